@@ -1,0 +1,24 @@
+//! Prints the tables of docs/benchmarks.md. Arguments choose tables by name; none chooses all.
+
+mod corpus;
+mod measure;
+mod papers;
+mod scaling;
+
+use corpus::Corpus;
+
+const TABLES: &[(&str, fn(&Corpus))] = &[("ftsg", papers::ftsg), ("scaling", scaling::scaling)];
+
+fn main() {
+    let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    if let Some(unknown) = chosen.iter().find(|name| TABLES.iter().all(|(known, _)| known != name)) {
+        let names: Vec<_> = TABLES.iter().map(|(name, _)| *name).collect();
+        eprintln!("there is no table {unknown}; choose from {}", names.join(", "));
+        std::process::exit(2);
+    }
+    let Some(corpus) = Corpus::load() else { return };
+    for (name, table) in TABLES.iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|c| c == name)) {
+        println!("\n## {name}");
+        table(&corpus);
+    }
+}

@@ -1,0 +1,115 @@
+//! Greedy strip growing, from SGI's `tomesh` by Akeley, Haeberli and Burns (1990), as section 3 of
+//! Evans, Skiena and Varshney, "Optimizing Triangle Strips for Fast Rendering" (1996), describes it.
+//!
+//! It steers by neighbour counts, to leave few triangles stranded. It does not avoid swaps, which
+//! cost nothing in Iris GL.
+
+use super::{Algorithm, Job, Setting};
+use crate::graph::Buckets;
+use crate::mesh::{Topology, TriangleId};
+use crate::strips::{Paths, Strips};
+use crate::trace::{Edge, Face, Key, Phase, Step, Tracer};
+
+pub static SGI: Algorithm = Algorithm {
+    id: "sgi",
+    name: "SGI greedy",
+    summary: "Grows one strip at a time, always into the triangle with the fewest free neighbours.",
+    source: "Akeley, Haeberli and Burns, 1990",
+    uses_effort: false,
+    settings: &[Setting::flag("lookahead", true, "Break a tie by the neighbours' own neighbours.")],
+    phases: &[&GROW],
+    run: sgi,
+    record: sgi,
+};
+
+static GROW: Phase = Phase {
+    name: "Grow",
+    code: &[
+        "while a triangle is free:",
+        "  start at one with the fewest free neighbours",
+        "  at each end, while a neighbour is free:",
+        "    enter the one with the fewest free neighbours",
+        "    on a tie, look one level further",
+        "  close the strip",
+    ],
+    legend: &[Key::face(Face::Plain, "free"), Key::face(Face::Colour, "in a strip"), Key::edge(Edge::Link, "strip")],
+};
+static START: Step = GROW.step(1, "A strip starts at triangle {t}, which has only {n free neighbour}.");
+static ENTER: Step = GROW.step(3, "The strip enters triangle {t}, which has {n free neighbour}, from {t}.");
+static TIE: Step = GROW
+    .step(4, "Triangles {t} and {t} tie at {n free neighbour}; {the first is taken|looking ahead favours the first}.");
+static CLOSE: Step = GROW.step(5, "Both ends, {t} and {t}, are stuck, so the strip closes with {n triangle}.");
+
+fn sgi(job: &mut Job, trace: &mut impl Tracer) -> Strips {
+    let topology = job.mesh.connected();
+    let lookahead = job.settings.flag("lookahead");
+    let (mut free, mut paths, mut strip) = (Free::new(topology), Paths::default(), Vec::new());
+    while let Some(start) = free.loneliest() {
+        trace.step(&START, [start.0, free.degree(start)]).group(topology, &[start]);
+        free.take(start);
+        strip.clear();
+        strip.push(start);
+        for _end in 0..2 {
+            strip.reverse();
+            while let Some(next) = free.choose(strip[strip.len() - 1], lookahead, trace) {
+                free.take(next);
+                strip.push(next);
+            }
+        }
+        trace.step(&CLOSE, [strip[0].0, strip[strip.len() - 1].0, strip.len() as u32]).group(topology, &strip);
+        paths.push(strip.iter().copied());
+        job.watcher.progress(GROW.name, paths.items().len() as f32 / topology.triangle_count() as f32);
+    }
+    Strips::from_paths(topology, &paths)
+}
+
+/// The triangles not yet in a strip, by their number of free neighbours.
+struct Free<'a> {
+    topology: &'a Topology,
+    degrees: Vec<Option<u8>>,
+    queue: Buckets,
+}
+
+impl<'a> Free<'a> {
+    fn new(topology: &'a Topology) -> Self {
+        let degree = |triangle| topology.neighbours(triangle).count();
+        let mut queue = Buckets::default();
+        topology.triangles().rev().for_each(|t| queue.push(degree(t), t.0));
+        Self { topology, degrees: topology.triangles().map(|t| Some(degree(t) as u8)).collect(), queue }
+    }
+
+    fn degree(&self, triangle: TriangleId) -> u32 {
+        self.degrees[triangle.index()].unwrap_or(0).into()
+    }
+
+    fn neighbours(&self, triangle: TriangleId) -> impl Iterator<Item = TriangleId> + Clone {
+        self.topology.neighbours(triangle).filter(|other| self.degrees[other.index()].is_some())
+    }
+
+    fn loneliest(&mut self) -> Option<TriangleId> {
+        std::iter::from_fn(|| self.queue.pop()).map(TriangleId).find(|t| self.degrees[t.index()].is_some())
+    }
+
+    fn take(&mut self, triangle: TriangleId) {
+        self.degrees[triangle.index()] = None;
+        for neighbour in self.topology.neighbours(triangle) {
+            if let Some(degree) = &mut self.degrees[neighbour.index()] {
+                *degree -= 1;
+                self.queue.push((*degree).into(), neighbour.0);
+            }
+        }
+    }
+
+    fn choose(&self, from: TriangleId, lookahead: bool, trace: &mut impl Tracer) -> Option<TriangleId> {
+        let fewest = self.neighbours(from).map(|t| self.degree(t)).min()?;
+        let mut tied = self.neighbours(from).filter(|&t| self.degree(t) == fewest);
+        let ahead = |&t: &TriangleId| self.neighbours(t).map(|next| self.degree(next)).min().filter(|_| lookahead);
+        let best = tied.clone().min_by_key(ahead)?;
+        let pen = match tied.find(|&t| t != best) {
+            Some(rival) => trace.step(&TIE, [best.0, rival.0, fewest, u32::from(ahead(&best) < ahead(&rival))]),
+            None => trace.step(&ENTER, [best.0, fewest, from.0]),
+        };
+        pen.like(from, [best]).between(self.topology, from, best, Edge::Link);
+        Some(best)
+    }
+}

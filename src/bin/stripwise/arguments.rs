@@ -1,0 +1,78 @@
+//! Flags.
+
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+use stripwise::{Error, Join, Options, Policy, Seams};
+
+/// Turns meshes into triangle strips.
+#[derive(Parser)]
+#[command(
+    version,
+    args_conflicts_with_subcommands = true,
+    subcommand_negates_reqs = true,
+    arg_required_else_help = true
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Mesh files, or generated meshes such as sample:torus:5000
+    #[arg(value_name = "MESH", required = true)]
+    pub meshes: Vec<PathBuf>,
+    /// Where to write the result; the extension picks the format
+    #[arg(short, long, value_name = "FILE|DIR")]
+    pub output: Option<PathBuf>,
+    /// Print the report as JSON, one line for each mesh
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub tuning: Tuning,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List the algorithms with their options, and the samples
+    List,
+}
+
+#[derive(Args)]
+pub struct Tuning {
+    /// An algorithm from `stripwise list`
+    #[arg(long, value_name = "ID", default_value_t = Options::default().algorithm)]
+    algorithm: String,
+    /// An option of the algorithm; may be repeated
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    set: Vec<(String, String)>,
+    /// From 0, the quickest, to 3, the best
+    #[arg(long, value_name = "0..3", default_value_t = Options::default().effort)]
+    effort: u8,
+    /// The same seed gives the same result
+    #[arg(long, value_name = "N", default_value_t)]
+    seed: u64,
+    /// What stands between strips
+    #[arg(long, value_enum, default_value_t)]
+    join: Join,
+    /// Whether normals, UVs and colours can keep faces apart
+    #[arg(long, value_enum, default_value_t)]
+    seams: Seams,
+    /// Entries in the vertex cache
+    #[arg(long, value_name = "N", default_value_t = Options::default().cache)]
+    cache: u32,
+    /// Which entry a full cache gives up
+    #[arg(long, value_enum, default_value_t)]
+    policy: Policy,
+}
+
+impl Tuning {
+    pub fn options(&self) -> Result<Options, Error> {
+        let mut options = Options::default();
+        options.algorithm.clone_from(&self.algorithm);
+        options.set.extend(self.set.iter().cloned());
+        (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
+        (options.cache, options.policy) = (self.cache, self.policy);
+        options.check().map(|()| options)
+    }
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(key, value)| (key.into(), value.into())).ok_or("expected KEY=VALUE")
+}

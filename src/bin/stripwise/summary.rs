@@ -1,0 +1,30 @@
+//! The report, for people and for programs.
+
+use std::path::Path;
+use stripwise::{Options, Report};
+
+pub fn json(mesh: &Path, report: &Report) -> String {
+    #[derive(serde::Serialize)]
+    struct Line<'a> {
+        file: &'a str,
+        #[serde(flatten)]
+        report: &'a Report,
+    }
+    serde_json::to_string(&Line { file: &mesh.to_string_lossy(), report }).expect("keys are text")
+}
+
+pub fn text(mesh: &Path, report: &Report, options: &Options) -> String {
+    let Report { algorithm, triangles, strips, swaps, indices, restarts, ipt, acmr, bounds, .. } = report;
+    let mut lines = vec![
+        format!("{}: {algorithm}, {:.1} ms", mesh.display(), report.milliseconds.unwrap_or(0.0)),
+        format!(
+            "triangles  {triangles} ({} dropped as degenerate, {} added)",
+            report.dropped_degenerate, report.added_triangles
+        ),
+        format!("strips     {strips}, with {swaps} swaps"),
+        format!("indices    {indices} and {restarts} restarts: {ipt:.3} per triangle (at least {:.3})", bounds.ipt),
+        format!("misses     {acmr:.3} per triangle at {} entries (at least {:.3})", options.cache, bounds.acmr),
+    ];
+    lines.extend(report.notes.iter().map(|note| format!("note       {note}")));
+    lines.join("\n  ")
+}

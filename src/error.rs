@@ -1,0 +1,35 @@
+//! The one error type.
+
+use std::fmt::Display;
+
+/// Why something could not be done. The message names the place and the cause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The mesh or its file is at fault.
+    #[error("{0}")]
+    Input(String),
+    /// An option is at fault.
+    #[error("{0}")]
+    Usage(String),
+    /// A result failed verification.
+    #[error("internal error, please report it: {0}")]
+    Internal(String),
+}
+
+impl Error {
+    pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
+        Self::Input(format!("{place}: {cause}"))
+    }
+}
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Text from outside, made short and printable for a message.
+pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
+    const LONGEST: usize = 60;
+    let text = text.as_ref();
+    let shown = String::from_utf8_lossy(&text[..text.len().min(LONGEST)]);
+    let shown = shown.replace(char::is_control, "\u{fffd}");
+    format!("\"{shown}{}\"", if text.len() > LONGEST { "…" } else { "" })
+}

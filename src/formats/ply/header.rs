@@ -1,0 +1,95 @@
+//! The header of a PLY file.
+
+use crate::error::{Result, quoted};
+use crate::formats::scanner::Scanner;
+use crate::formats::text;
+use crate::mesh::Scalar;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Encoding {
+    Ascii,
+    LittleEndian,
+    BigEndian,
+}
+
+pub struct Element {
+    pub name: String,
+    pub count: u64,
+    pub properties: Vec<Property>,
+}
+
+pub struct Property {
+    pub name: String,
+    pub scalar: Scalar,
+    /// The type of the length, if this is a list.
+    pub length: Option<Scalar>,
+}
+
+pub const SCALARS: [(&str, &str, Scalar); 8] = [
+    ("char", "int8", Scalar::I8),
+    ("uchar", "uint8", Scalar::U8),
+    ("short", "int16", Scalar::I16),
+    ("ushort", "uint16", Scalar::U16),
+    ("int", "int32", Scalar::I32),
+    ("uint", "uint32", Scalar::U32),
+    ("float", "float32", Scalar::F32),
+    ("double", "float64", Scalar::F64),
+];
+
+const MOST_PROPERTIES: usize = 1000;
+
+/// Leaves the scanner at the first byte of the body.
+pub fn read(scanner: &mut Scanner) -> Result<(Encoding, Vec<Element>)> {
+    let (mut encoding, mut elements) = (None, Vec::<Element>::new());
+    loop {
+        let keyword = scanner.any_word().ok_or_else(|| scanner.missing("\"end_header\""))?;
+        match &keyword.to_ascii_lowercase()[..] {
+            b"end_header" => break,
+            b"format" => encoding = Some(format(scanner)?),
+            b"element" => {
+                let name = name(scanner)?.to_lowercase();
+                elements.push(Element { name, count: scanner.count()?, properties: Vec::new() });
+            }
+            b"property" => match elements.last_mut() {
+                Some(element) if element.properties.len() < MOST_PROPERTIES => {
+                    element.properties.push(property(scanner)?)
+                }
+                _ => {
+                    return Err(scanner
+                        .error(format!("an element must come first, and have at most {MOST_PROPERTIES} properties")));
+                }
+            },
+            // Comments, and the free text that some exporters write without the keyword.
+            _ => {}
+        }
+        scanner.skip_line();
+    }
+    let encoding = encoding.ok_or_else(|| scanner.error("the header has no \"format\" line"))?;
+    scanner.skip_line();
+    Ok((encoding, elements))
+}
+
+fn name(scanner: &mut Scanner) -> Result<String> {
+    scanner.word().map(text::name).ok_or_else(|| scanner.missing("a name"))
+}
+
+fn format(scanner: &mut Scanner) -> Result<Encoding> {
+    match &name(scanner)?.to_lowercase()[..] {
+        "ascii" => Ok(Encoding::Ascii),
+        "binary_little_endian" => Ok(Encoding::LittleEndian),
+        "binary_big_endian" => Ok(Encoding::BigEndian),
+        other => Err(scanner.not_a("PLY format", other.as_bytes())),
+    }
+}
+
+fn property(scanner: &mut Scanner) -> Result<Property> {
+    let is_list = scanner.clone().word().is_some_and(|word| word.eq_ignore_ascii_case(b"list"));
+    let length = is_list.then(|| scanner.word()).map(|_| scalar(scanner)).transpose()?;
+    Ok(Property { length, scalar: scalar(scanner)?, name: name(scanner)? })
+}
+
+fn scalar(scanner: &mut Scanner) -> Result<Scalar> {
+    let name = name(scanner)?.to_lowercase();
+    let known = SCALARS.iter().find(|&&(old, new, _)| name == old || name == new);
+    known.map(|&(.., scalar)| scalar).ok_or_else(|| scanner.error(format!("{} is not a PLY number type", quoted(name))))
+}

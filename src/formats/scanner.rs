@@ -1,0 +1,190 @@
+//! Words and numbers from line-based text, with any line ending, `#` comments and `\` continuations.
+
+use crate::error::{Error, Result, quoted};
+use std::fmt::Display;
+
+#[derive(Clone)]
+pub struct Scanner<'a> {
+    text: &'a [u8],
+    at: usize,
+}
+
+fn is_newline(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a [u8]) -> Self {
+        Self { text, at: 0 }
+    }
+
+    /// Everything not yet read.
+    pub fn remaining(&self) -> &'a [u8] {
+        &self.text[self.at..]
+    }
+
+    /// The next word on this line.
+    #[inline]
+    pub fn word(&mut self) -> Option<&'a [u8]> {
+        self.skip_blanks();
+        let rest = self.remaining();
+        let mut length = rest.iter().position(|&byte| byte <= b' ' || byte == b'#').unwrap_or(rest.len());
+        if length > 1 && self.continuation(self.at + length - 1).is_some() {
+            length -= 1;
+        }
+        self.at += length;
+        (length > 0).then(|| &rest[..length])
+    }
+
+    /// The next word, on this line or a later one.
+    pub fn any_word(&mut self) -> Option<&'a [u8]> {
+        self.has_more().then(|| self.word()).flatten()
+    }
+
+    /// Moves to the next word, on this line or a later one, and tells whether there is one.
+    pub fn has_more(&mut self) -> bool {
+        while self.at_line_end() {
+            if self.remaining().is_empty() {
+                return false;
+            }
+            self.skip_line();
+        }
+        true
+    }
+
+    #[inline]
+    pub fn at_line_end(&mut self) -> bool {
+        self.skip_blanks();
+        self.text.get(self.at).is_none_or(|&byte| is_newline(byte) || byte == b'#')
+    }
+
+    /// The rest of the line as a name. A `#` starts a comment only as a word of its own, since
+    /// exporters write names like `Material #25`.
+    pub fn name(&mut self) -> String {
+        self.skip_blanks();
+        let line = self.take_line();
+        let comment = line.windows(3).position(|w| w[0] <= b' ' && w[1] == b'#' && w[2] <= b' ');
+        super::text::name(line[..comment.unwrap_or(line.len())].trim_ascii())
+    }
+
+    /// Moves past the next line ending.
+    pub fn skip_line(&mut self) {
+        self.take_line();
+        self.at += if self.remaining().starts_with(b"\r\n") { 2 } else { self.remaining().len().min(1) };
+    }
+
+    /// Skips the rest of a statement, which may continue on later lines.
+    pub fn skip_statement(&mut self) {
+        while self.word().is_some() {}
+    }
+
+    pub fn end_line(&mut self) -> Result<()> {
+        match self.word() {
+            Some(word) => Err(self.error(format!("expected the end of the line, found {}", quoted(word)))),
+            None => Ok(()),
+        }
+    }
+
+    #[inline]
+    pub fn number(&mut self) -> Result<f64> {
+        self.skip_blanks();
+        if let Ok((value, length)) = fast_float2::parse_partial(self.remaining())
+            && self.text.get(self.at + length).is_none_or(|&byte| byte <= b' ')
+        {
+            self.at += length;
+            return Ok(value);
+        }
+        let word = self.word().ok_or_else(|| self.missing("a number"))?;
+        fast_float2::parse(word).map_err(|_| self.not_a("number", word))
+    }
+
+    pub fn position(&mut self) -> Result<[f32; 3]> {
+        let position = [self.number()? as f32, self.number()? as f32, self.number()? as f32];
+        match position.iter().find(|x| !x.is_finite()) {
+            Some(bad) => Err(self.error(format!("a position must be a finite 32-bit number, not {bad}"))),
+            None => Ok(position),
+        }
+    }
+
+    /// The numbers on the rest of this line.
+    pub fn numbers(&mut self, into: &mut Vec<f32>) -> Result<()> {
+        into.clear();
+        while !self.at_line_end() {
+            into.push(self.number()? as f32);
+        }
+        Ok(())
+    }
+
+    /// A whole number that is not negative.
+    pub fn count(&mut self) -> Result<u64> {
+        let word = self.word().ok_or_else(|| self.missing("a whole number"))?;
+        let count = integer(word).and_then(|value| u64::try_from(value).ok());
+        count.ok_or_else(|| self.not_a("whole number of 0 or more", word))
+    }
+
+    /// An error on the current line.
+    pub fn error(&self, cause: impl Display) -> Error {
+        let before = &self.text[..self.at];
+        let endings = before.iter().filter(|&&byte| is_newline(byte)).count();
+        let pairs = before.windows(2).filter(|pair| pair == b"\r\n").count();
+        Error::at(format!("line {}", 1 + endings - pairs), cause)
+    }
+
+    pub fn missing(&self, what: &str) -> Error {
+        match self.clone().has_more() {
+            true => self.error(format!("expected {what}, but the line ends")),
+            false => self.error(format!("expected {what}, but the file ends; it is truncated")),
+        }
+    }
+
+    pub fn not_a(&self, what: &str, word: &[u8]) -> Error {
+        let has_comma = word.windows(3).any(|w| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit());
+        let hint = if has_comma { "; save the file with decimal points, not a decimal comma" } else { "" };
+        let cut = if self.remaining().is_empty() { "; the file may be truncated" } else { "" };
+        self.error(format!("{} is not a {what}{hint}{cut}", quoted(word)))
+    }
+
+    fn take_line(&mut self) -> &'a [u8] {
+        let rest = self.remaining();
+        let length = rest.iter().position(|&byte| is_newline(byte)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    #[inline]
+    fn skip_blanks(&mut self) {
+        while let Some(&byte) = self.text.get(self.at) {
+            if byte <= b' ' && !is_newline(byte) {
+                self.at += 1;
+            } else if let Some(next_line) = self.continuation(self.at) {
+                self.at = next_line;
+            } else {
+                break;
+            }
+        }
+    }
+
+    /// If a backslash at `at` ends its line, where the next line with any text starts.
+    #[inline]
+    fn continuation(&self, at: usize) -> Option<usize> {
+        if self.text[at] != b'\\' {
+            return None;
+        }
+        let blanks = self.text[at + 1..].iter().take_while(|&&byte| byte <= b' ');
+        blanks.clone().any(|&byte| is_newline(byte)).then(|| at + 1 + blanks.count())
+    }
+}
+
+/// Digits with an optional sign. Too many digits saturate, which every range check then refuses.
+#[inline]
+pub fn integer(word: &[u8]) -> Option<i64> {
+    let (sign, digits) = match word {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] => (1, digits),
+        _ => (1, word),
+    };
+    let add = |value: i64, digit: &u8| {
+        digit.is_ascii_digit().then(|| value.saturating_mul(10).saturating_add((digit - b'0').into()))
+    };
+    digits.iter().try_fold(0, add).filter(|_| !digits.is_empty()).map(|value| sign * value)
+}

@@ -1,0 +1,46 @@
+//! Turns meshes into triangle strips.
+//!
+//! ```
+//! let model = stripwise::read(b"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n")?;
+//! let output = stripwise::stripify(&model, &stripwise::Options::default())?;
+//! assert_eq!(output.report().indices, 4);
+//! # Ok::<(), stripwise::Error>(())
+//! ```
+//!
+//! The library does no I/O and reads no clock. The same mesh, options and seed give the same bytes
+//! on every platform.
+
+// Only the page reads traces. Builds with its feature check that all of this is used.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+mod algorithms;
+mod cache;
+mod error;
+mod formats;
+mod graph;
+mod limits;
+mod mesh;
+mod options;
+mod output;
+mod pipeline;
+mod random;
+mod report;
+mod runs;
+mod strips;
+#[cfg(test)]
+mod testing;
+mod trace;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use algorithms::describe_algorithms;
+pub use cache::Policy;
+pub use error::Error;
+pub use formats::read;
+pub use mesh::Model;
+pub use mesh::samples::{sample, sample_names};
+pub use options::{Options, Seams};
+pub use output::{Output, OutputPart, check_file_name};
+pub use pipeline::stripify;
+pub use report::{Bounds, Report};
+pub use strips::Join;

@@ -1,0 +1,19 @@
+//! The largest inputs that are accepted. docs/formats.md states them for users.
+
+use crate::error::{Error, Result};
+
+const IN_BROWSER: bool = cfg!(target_pointer_width = "32");
+
+pub const FILE_BYTES: u64 = if IN_BROWSER { 1 << 30 } else { 16 << 30 };
+pub const TRIANGLES: u64 = if IN_BROWSER { 10_000_000 } else { 200_000_000 };
+pub const VERTICES: u64 = 3 * TRIANGLES;
+/// Clipping the ears of a tangled polygon takes more than quadratic time.
+pub const POLYGON_CORNERS: u64 = 10_000;
+
+/// Refuses `count` of something if that is more than `limit`.
+pub fn check(count: u64, what: &str, limit: u64) -> Result<()> {
+    if count > limit {
+        return Err(Error::Input(format!("{count} {what} are more than the limit of {limit}")));
+    }
+    Ok(())
+}

@@ -1,0 +1,120 @@
+//! Vertex attributes, kept in the number type that their file used.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scalar {
+    I8,
+    U8,
+    I16,
+    U16,
+    I32,
+    U32,
+    F32,
+    F64,
+}
+
+impl Scalar {
+    pub fn size(self) -> usize {
+        match self {
+            Self::I8 | Self::U8 => 1,
+            Self::I16 | Self::U16 => 2,
+            Self::I32 | Self::U32 | Self::F32 => 4,
+            Self::F64 => 8,
+        }
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F32 | Self::F64)
+    }
+
+    /// Reads one little-endian number from the start of `bytes`.
+    pub fn read(self, bytes: &[u8]) -> f64 {
+        fn first<const N: usize>(bytes: &[u8]) -> [u8; N] {
+            *bytes.first_chunk().expect("the caller checks the length")
+        }
+        match self {
+            Self::I8 => i8::from_le_bytes(first(bytes)).into(),
+            Self::U8 => bytes[0].into(),
+            Self::I16 => i16::from_le_bytes(first(bytes)).into(),
+            Self::U16 => u16::from_le_bytes(first(bytes)).into(),
+            Self::I32 => i32::from_le_bytes(first(bytes)).into(),
+            Self::U32 => u32::from_le_bytes(first(bytes)).into(),
+            Self::F32 => f32::from_le_bytes(first(bytes)).into(),
+            Self::F64 => f64::from_le_bytes(first(bytes)),
+        }
+    }
+
+    /// Appends the nearest number of this type, little-endian.
+    pub fn write(self, value: f64, bytes: &mut Vec<u8>) {
+        let whole = || libm::round(value);
+        match self {
+            Self::I8 => bytes.extend((whole() as i8).to_le_bytes()),
+            Self::U8 => bytes.push(whole() as u8),
+            Self::I16 => bytes.extend((whole() as i16).to_le_bytes()),
+            Self::U16 => bytes.extend((whole() as u16).to_le_bytes()),
+            Self::I32 => bytes.extend((whole() as i32).to_le_bytes()),
+            Self::U32 => bytes.extend((whole() as u32).to_le_bytes()),
+            Self::F32 => bytes.extend((value as f32).to_le_bytes()),
+            Self::F64 => bytes.extend(value.to_le_bytes()),
+        }
+    }
+}
+
+/// A table with `width` numbers in each row.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attribute {
+    pub name: String,
+    pub width: usize,
+    pub scalar: Scalar,
+    pub bytes: Vec<u8>,
+}
+
+impl Attribute {
+    pub const NORMALS: &str = "normals";
+    pub const UVS: &str = "uvs";
+    pub const COLORS: &str = "colors";
+
+    pub fn new(name: &str, width: usize, scalar: Scalar) -> Self {
+        Self { name: name.to_owned(), width, scalar, bytes: Vec::new() }
+    }
+
+    pub fn floats(name: &str, width: usize, values: impl IntoIterator<Item = f32>) -> Self {
+        let bytes = values.into_iter().flat_map(f32::to_le_bytes).collect();
+        Self { bytes, ..Self::new(name, width, Scalar::F32) }
+    }
+
+    /// Bytes in a row.
+    pub fn stride(&self) -> usize {
+        self.width * self.scalar.size()
+    }
+
+    pub fn rows(&self) -> usize {
+        self.bytes.len() / self.stride()
+    }
+
+    pub fn row(&self, row: u32) -> &[u8] {
+        &self.bytes[row as usize * self.stride()..][..self.stride()]
+    }
+
+    pub fn push(&mut self, value: f64) {
+        self.scalar.write(value, &mut self.bytes);
+    }
+
+    /// Every number, row by row.
+    pub fn values(&self) -> impl Iterator<Item = f64> {
+        self.bytes.chunks_exact(self.scalar.size()).map(|bytes| self.scalar.read(bytes))
+    }
+
+    /// A table of the chosen rows. A row that does not exist becomes zeros.
+    pub fn select(&self, rows: impl Iterator<Item = u32>) -> Self {
+        let mut chosen = Self::new(&self.name, self.width, self.scalar);
+        let count = self.rows();
+        for row in rows {
+            if (row as usize) < count {
+                chosen.bytes.extend_from_slice(self.row(row));
+            } else {
+                chosen.bytes.resize(chosen.bytes.len() + self.stride(), 0);
+            }
+        }
+        chosen
+    }
+}

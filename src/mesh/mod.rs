@@ -1,0 +1,18 @@
+//! Meshes: as files hold them ([`Model`]) and as algorithms see them ([`Mesh`], [`Topology`]).
+
+mod assemble;
+mod attribute;
+mod flatten;
+mod ids;
+mod model;
+mod neighbours;
+pub mod samples;
+mod topology;
+pub mod triangulate;
+
+pub use assemble::{Assembly, CornerAttribute, Welder};
+pub use attribute::{Attribute, Scalar};
+pub use flatten::Mesh;
+pub use ids::{CornerId, TriangleId, Turn, VertexId};
+pub use model::{Model, Part};
+pub use topology::Topology;

@@ -1,0 +1,122 @@
+//! The corner table of Rossignac, Safonova and Szymczak: triangles and their neighbours.
+
+use super::neighbours::{BOUNDARY, pair_edges};
+use super::{CornerId, TriangleId, VertexId};
+use crate::runs::Runs;
+use std::borrow::Cow;
+
+/// Triangles are neighbours only across an edge that they traverse in opposite directions, and two
+/// triangles are neighbours across at most one edge. So the dual graph is simple, with degree at
+/// most 3, and a strip can follow any path in it without breaking the winding.
+#[derive(Clone, Debug, Default)]
+pub struct Topology {
+    vertices: Vec<VertexId>,
+    opposites: Vec<u32>,
+    vertex_count: usize,
+}
+
+impl Topology {
+    /// Triangles of three different vertices each. Call [`Self::connect`] before asking for neighbours.
+    pub fn unconnected(vertices: Vec<VertexId>, vertex_count: usize) -> Self {
+        Self { vertices, opposites: Vec::new(), vertex_count }
+    }
+
+    /// Finds the neighbours, in linear time, unless that is done.
+    pub fn connect(&mut self) {
+        if self.opposites.len() != self.vertices.len() {
+            self.opposites = pair_edges(&self.vertices, self.vertex_count);
+        }
+    }
+
+    /// This topology, or a copy with neighbours if it has none.
+    pub fn connected(&self) -> Cow<'_, Self> {
+        let mut topology = Cow::Borrowed(self);
+        if self.opposites.len() != self.vertices.len() {
+            topology.to_mut().connect();
+        }
+        topology
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    pub fn triangle_count(&self) -> usize {
+        self.vertices.len() / 3
+    }
+
+    pub fn triangles(&self) -> impl DoubleEndedIterator<Item = TriangleId> + Clone + use<> {
+        (0..self.triangle_count() as u32).map(TriangleId)
+    }
+
+    /// The vertex at every corner: a triangle list.
+    pub fn indices(&self) -> &[VertexId] {
+        &self.vertices
+    }
+
+    pub fn vertex(&self, corner: CornerId) -> VertexId {
+        self.vertices[corner.index()]
+    }
+
+    pub fn vertices(&self, triangle: TriangleId) -> [VertexId; 3] {
+        self.vertices.as_chunks().0[triangle.index()]
+    }
+
+    /// The neighbour's corner that faces the same edge.
+    pub fn opposite(&self, corner: CornerId) -> Option<CornerId> {
+        Some(self.opposites[corner.index()]).filter(|&other| other != BOUNDARY).map(CornerId)
+    }
+
+    /// The triangle across the edge that this corner faces.
+    pub fn across(&self, corner: CornerId) -> Option<TriangleId> {
+        self.opposite(corner).map(CornerId::triangle)
+    }
+
+    pub fn neighbours(&self, triangle: TriangleId) -> impl Iterator<Item = TriangleId> + Clone {
+        triangle.corners().into_iter().filter_map(|corner| self.across(corner))
+    }
+
+    /// The way from a triangle into its neighbour: the exit from one and the entry to the other.
+    pub fn door(&self, from: TriangleId, to: TriangleId) -> (CornerId, CornerId) {
+        let opposites = self.opposites.as_chunks::<3>().0[from.index()];
+        let leads_there = |side: usize| opposites[side].wrapping_sub(3 * to.0) < 3;
+        let side = usize::from(leads_there(1)) + 2 * usize::from(leads_there(2));
+        assert!(leads_there(side), "{from:?} and {to:?} are not neighbours");
+        (from.corner(side as u32), CornerId(opposites[side]))
+    }
+
+    /// The connected pieces, each in breadth-first order.
+    pub fn pieces(&self) -> Runs<TriangleId> {
+        let (mut pieces, mut is_seen) =
+            (Runs::with_capacity(self.triangle_count()), vec![false; self.triangle_count()]);
+        for start in self.triangles() {
+            let mut next = pieces.items().len();
+            if std::mem::replace(&mut is_seen[start.index()], true) {
+                continue;
+            }
+            pieces.add(start);
+            while let Some(&triangle) = pieces.items().get(next) {
+                let unseen = self.neighbours(triangle).filter(|t| !std::mem::replace(&mut is_seen[t.index()], true));
+                unseen.for_each(|neighbour| pieces.add(neighbour));
+                next += 1;
+            }
+            pieces.close();
+        }
+        pieces
+    }
+
+    /// Asserts the invariants.
+    #[cfg(test)]
+    pub fn check(&self) {
+        for triangle in self.triangles() {
+            for corner in triangle.corners() {
+                assert_ne!(self.vertex(corner), self.vertex(corner.next()));
+                let Some(other) = self.opposite(corner) else { continue };
+                assert_eq!(self.opposite(other), Some(corner));
+                assert_eq!(self.vertex(corner.next()), self.vertex(other.prev()));
+                assert_eq!(self.vertex(corner.prev()), self.vertex(other.next()));
+                assert_ne!(self.across(corner), self.across(corner.next()));
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The options of a run.
+
+use crate::algorithms::{self, ALGORITHMS, Algorithm, Settings};
+use crate::cache::Policy;
+use crate::error::{Error, Result};
+use crate::strips::Join;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// How to strip a model. Start from the default and change what you need.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(hashmap_as_object))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Options {
+    /// An id from [`describe_algorithms`](crate::describe_algorithms).
+    pub algorithm: String,
+    /// The algorithm's own options, as on the command line.
+    pub set: BTreeMap<String, String>,
+    /// From 0, the quickest, to 3, the best.
+    pub effort: u8,
+    /// The same mesh, options and seed always give the same result.
+    pub seed: u64,
+    /// What stands between strips.
+    pub join: Join,
+    /// Whether attributes can keep faces apart.
+    pub seams: Seams,
+    /// Entries in the vertex cache.
+    pub cache: u32,
+    /// The cache's policy.
+    pub policy: Policy,
+}
+
+/// What to do where faces share a position but not their other attributes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Seams {
+    /// Keep every attribute. No strip crosses a seam.
+    #[default]
+    Keep,
+    /// Connect faces by position index alone, and drop the other attributes.
+    Ignore,
+}
+
+const CACHE_SIZES: std::ops::RangeInclusive<u32> = 1..=65_536;
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            algorithm: ALGORITHMS[0].id.into(),
+            set: BTreeMap::new(),
+            effort: 1,
+            seed: 0,
+            join: Join::default(),
+            seams: Seams::default(),
+            cache: 16,
+            policy: Policy::default(),
+        }
+    }
+}
+
+impl Options {
+    /// Finds a wrong option without running anything.
+    pub fn check(&self) -> Result<()> {
+        self.resolve().map(drop)
+    }
+
+    pub(crate) fn resolve(&self) -> Result<(&'static Algorithm, Settings)> {
+        if self.effort > 3 {
+            return Err(Error::Usage(format!("effort runs from 0 to 3, not {}", self.effort)));
+        }
+        if !CACHE_SIZES.contains(&self.cache) {
+            let (least, most) = CACHE_SIZES.into_inner();
+            return Err(Error::Usage(format!("the cache has {least} to {most} entries, not {}", self.cache)));
+        }
+        let algorithm = algorithms::find(&self.algorithm)?;
+        Ok((algorithm, Settings::new(algorithm, &self.set)?))
+    }
+}

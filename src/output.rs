@@ -1,0 +1,100 @@
+//! The result of a run.
+
+use crate::error::{Error, Result, quoted};
+use crate::mesh::{Mesh, Model, Part};
+use crate::options::Options;
+use crate::report::Report;
+use crate::strips::{self, Strips};
+use crate::trace::scene::Scene;
+
+/// Strips for every part of a model, with the vertices that they index.
+#[derive(Clone, Debug)]
+pub struct Output {
+    /// The parts' vertices, without their faces.
+    pub(crate) model: Model,
+    /// For each part.
+    pub(crate) strips: Vec<Strips>,
+    pub(crate) mesh: Mesh,
+    pub(crate) options: Options,
+    pub(crate) input_triangles: usize,
+    pub(crate) allows_duplicates: bool,
+}
+
+/// One material's share of an [`Output`].
+#[derive(Clone, Copy, Debug)]
+pub struct OutputPart<'a> {
+    part: &'a Part,
+    strips: &'a Strips,
+}
+
+impl Output {
+    /// The parts, in the order of the file.
+    pub fn parts(&self) -> impl Iterator<Item = OutputPart<'_>> {
+        self.model.parts.iter().zip(&self.strips).map(|(part, strips)| OutputPart { part, strips })
+    }
+
+    /// Counts and costs, worked out from the indices.
+    pub fn report(&self) -> Report {
+        Report::new(self)
+    }
+
+    /// Decodes the indices and checks that they draw each triangle once, with its winding.
+    pub fn verify(&self) -> Result<()> {
+        strips::verify(&self.mesh.topology, &self.all_strips(), self.allows_duplicates)
+    }
+
+    /// The result as files, each a name and its bytes. The first is `name`, whose extension picks
+    /// the format; any others belong beside it.
+    pub fn files(&self, name: &str) -> Result<Vec<(String, Vec<u8>)>> {
+        check_file_name(name)?;
+        Ok(vec![(name.into(), crate::formats::json::write(&self.model.parts, &self.strips))])
+    }
+
+    /// The strips of all parts, in the mesh's vertex numbers.
+    pub(crate) fn all_strips(&self) -> Strips {
+        let mut all = Strips::default();
+        for (part, strips) in self.strips.iter().enumerate() {
+            all.append(strips, |vertex| self.mesh.vertex(part, vertex));
+        }
+        all
+    }
+
+    pub(crate) fn scene(&self) -> Scene {
+        Scene::new(&self.mesh.topology.connected(), &self.all_strips(), self.options.policy, self.options.cache)
+    }
+}
+
+/// Checks that [`Output::files`] knows a name's extension, before any work is done.
+pub fn check_file_name(name: &str) -> Result<()> {
+    match name.rsplit_once('.') {
+        Some((_, extension)) if extension.eq_ignore_ascii_case("json") => Ok(()),
+        _ => Err(Error::Usage(format!("the extension of {} names no output format; use .json", quoted(name)))),
+    }
+}
+
+impl<'a> OutputPart<'a> {
+    /// The material's name, which may be empty.
+    pub fn name(self) -> &'a str {
+        &self.part.name
+    }
+
+    /// The position of each vertex.
+    pub fn positions(self) -> &'a [[f32; 3]] {
+        &self.part.positions
+    }
+
+    /// Indices to draw as `TRIANGLE_STRIP`, without restart markers.
+    pub fn strips(self) -> impl Iterator<Item = &'a [u32]> {
+        self.strips.strips.iter()
+    }
+
+    /// Indices to draw as `TRIANGLE_FAN`.
+    pub fn fans(self) -> impl Iterator<Item = &'a [u32]> {
+        self.strips.fans.iter()
+    }
+
+    /// Indices to draw as `TRIANGLES`.
+    pub fn triangles(self) -> &'a [u32] {
+        &self.strips.list
+    }
+}

@@ -1,0 +1,138 @@
+//! Figures of a result. They come from its indices, never from the algorithm that made them.
+
+use crate::cache;
+use crate::mesh::Topology;
+use crate::output::Output;
+use crate::random::mix;
+use crate::strips::{Join, Strips};
+use serde::Serialize;
+
+/// Counts and costs of an [`Output`]. Ratios are per input triangle.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Report {
+    /// The algorithm's id.
+    pub algorithm: String,
+    /// Parts, which no strip crosses.
+    pub parts: usize,
+    /// Vertices that the result uses.
+    pub vertices: usize,
+    /// Triangles as read, a face of n corners counting n − 2.
+    pub input_triangles: usize,
+    /// Triangles drawn, not counting those of no area that swaps make.
+    pub triangles: usize,
+    /// Input triangles left out because they repeat an index.
+    pub dropped_degenerate: usize,
+    /// Triangles added by splitting edges, or drawn a second time.
+    pub added_triangles: usize,
+    /// Strips and fans. Stitching makes one strip of each part.
+    pub strips: usize,
+    /// Zero-area triangles, those of stitching included.
+    pub swaps: usize,
+    /// All indices, without restart markers.
+    pub indices: usize,
+    /// Restart markers between the strips of each part.
+    pub restarts: usize,
+    /// `indices` per triangle.
+    pub vpt: f64,
+    /// `indices` and `restarts` per triangle.
+    pub ipt: f64,
+    /// Cache misses per triangle, at the options' cache size and policy.
+    pub acmr: f64,
+    /// What no strips can beat that draw these same triangles once each.
+    pub bounds: Bounds,
+    /// A hash of the positions and indices, the same on every platform.
+    pub fingerprint: String,
+    /// Time for topology and algorithm. The library reads no clock, so its caller fills this in.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub milliseconds: Option<f64>,
+    /// What the user should know of this input and result.
+    pub notes: Vec<String>,
+}
+
+/// Lower bounds on the figures of the same name in a [`Report`].
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Bounds {
+    pub strips: usize,
+    pub indices: usize,
+    pub vpt: f64,
+    pub ipt: f64,
+    pub acmr: f64,
+}
+
+impl Report {
+    pub(crate) fn new(output: &Output) -> Self {
+        let Output { mesh, options, input_triangles, .. } = output;
+        let sum = |count: &dyn Fn(&Strips) -> usize| output.strips.iter().map(count).sum::<usize>();
+        let per_triangle = |count: usize| count as f64 / (*input_triangles).max(1) as f64;
+        let parts = || output.model.parts.iter().zip(&output.strips);
+        let misses = |size| {
+            parts()
+                .map(|(part, strips)| cache::misses(options.policy, size, part.positions.len(), strips.stream()))
+                .sum()
+        };
+
+        let (triangles, indices) = (sum(&|strips| strips.decode().count()), sum(&Strips::index_count));
+        let restarts =
+            if options.join == Join::Restart { sum(&|strips| strips.run_count().saturating_sub(1)) } else { 0 };
+        let mut is_used = vec![false; mesh.positions.len()];
+        mesh.topology.indices().iter().for_each(|&vertex| is_used[vertex as usize] = true);
+        let vertices = is_used.iter().filter(|&&used| used).count();
+
+        let drawn_parts = sum(&|strips| strips.index_count().min(1));
+        let paths = fewest_paths(&mesh.topology.connected());
+        let least_indices = mesh.topology.triangle_count() + 2 * paths;
+        let least_restarts = if options.join == Join::Restart { paths - drawn_parts } else { 0 };
+        Self {
+            algorithm: options.algorithm.clone(),
+            parts: output.strips.len(),
+            vertices,
+            input_triangles: *input_triangles,
+            triangles,
+            dropped_degenerate: mesh.dropped,
+            added_triangles: (triangles + mesh.dropped).saturating_sub(*input_triangles),
+            strips: sum(&Strips::run_count),
+            swaps: sum(&|strips| strips.assemble().count()) - triangles,
+            indices,
+            restarts,
+            vpt: per_triangle(indices),
+            ipt: per_triangle(indices + restarts),
+            acmr: per_triangle(misses(options.cache)),
+            bounds: Bounds {
+                strips: if options.join == Join::Stitch { drawn_parts } else { paths },
+                indices: least_indices,
+                vpt: per_triangle(least_indices),
+                ipt: per_triangle(least_indices + least_restarts),
+                acmr: per_triangle(vertices),
+            },
+            fingerprint: fingerprint(output),
+            milliseconds: None,
+            notes: output.model.notes.clone(),
+        }
+    }
+}
+
+/// Each connected piece needs a path, and a triangle with one neighbour must end one.
+fn fewest_paths(topology: &Topology) -> usize {
+    let ends = |piece: &[_]| piece.iter().filter(|&&t| topology.neighbours(t).count() < 2).count();
+    topology.pieces().iter().map(|piece| ends(piece).div_ceil(2).max(1)).sum()
+}
+
+fn fingerprint(output: &Output) -> String {
+    let mut hash = 0;
+    let mut add = |length: usize, words: &mut dyn Iterator<Item = u32>| {
+        hash = words.fold(mix(hash ^ (length as u64 + 1) << 32), |hash, word| mix(hash ^ u64::from(word)));
+    };
+    for (part, strips) in output.model.parts.iter().zip(&output.strips) {
+        add(part.positions.len(), &mut part.positions.as_flattened().iter().map(|x| x.to_bits()));
+        for runs in [&strips.strips, &strips.fans] {
+            add(runs.len(), &mut runs.iter().map(|run| run.len() as u32));
+        }
+        add(strips.index_count(), &mut strips.stream());
+    }
+    format!("{hash:016x}")
+}

@@ -1,0 +1,56 @@
+//! How the strips of a part share an index buffer.
+
+use super::Strips;
+use crate::mesh::VertexId;
+use crate::runs::Runs;
+use serde::{Deserialize, Serialize};
+
+/// What stands between two strips.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Join {
+    /// One primitive-restart marker.
+    #[default]
+    Restart,
+    /// Repeated indices, which make one strip of each part.
+    Stitch,
+    /// Nothing: each strip is a draw call of its own.
+    Separate,
+}
+
+impl Strips {
+    /// Joins the strips into one with zero-area triangles. Fans and the list stay as they are.
+    ///
+    /// A seam takes two indices, or three if the next strip would start at an odd place and so
+    /// flip. A strip of odd length can start there reversed, so putting those last avoids the third.
+    pub fn stitch(&mut self) {
+        let mut order: Vec<_> = self.strips.iter().collect();
+        order.sort_by_key(|strip| (strip.len() % 2, opens_with_swap(strip)));
+        let mut joined: Vec<VertexId> = Vec::with_capacity(self.strips.items().len() + 2 * order.len());
+        let mut flipped = Vec::new();
+        for mut strip in order {
+            if joined.len() % 2 == 1 {
+                flipped.clear();
+                if opens_with_swap(strip) {
+                    // That swap only corrected the winding, which the odd place now does.
+                    flipped.extend([strip[0]].iter().chain(&strip[2..]));
+                } else {
+                    flipped.extend(strip.iter().rev());
+                }
+                strip = &flipped;
+            }
+            if let Some(&last) = joined.last().filter(|&&last| last != strip[0]) {
+                joined.extend([last, strip[0]]);
+            }
+            joined.extend_from_slice(strip);
+        }
+        self.strips = Runs::from_iter((!joined.is_empty()).then_some(joined));
+    }
+}
+
+fn opens_with_swap(strip: &[VertexId]) -> bool {
+    strip.get(3) == Some(&strip[1])
+}

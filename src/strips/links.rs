@@ -1,0 +1,54 @@
+//! A set of dual edges with at most two at each triangle: paths and loops.
+
+use super::Paths;
+use crate::mesh::{CornerId, Topology, TriangleId};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Links {
+    /// For each triangle, a bit for each side that is crossed.
+    sides: Vec<u8>,
+}
+
+impl Links {
+    pub fn new(topology: &Topology) -> Self {
+        Self { sides: vec![0; topology.triangle_count()] }
+    }
+
+    pub fn from_paths(topology: &Topology, paths: &Paths) -> Self {
+        let mut links = Self::new(topology);
+        for pair in paths.iter().flat_map(|path| path.windows(2)) {
+            links.set(topology, topology.door(pair[0], pair[1]).0, true);
+        }
+        links
+    }
+
+    /// Adds or removes the dual edge that leaves by this corner, at both its ends.
+    pub fn set(&mut self, topology: &Topology, corner: CornerId, linked: bool) {
+        for corner in [corner].into_iter().chain(topology.opposite(corner)) {
+            self.set_half(corner, linked);
+        }
+    }
+
+    pub fn set_half(&mut self, corner: CornerId, linked: bool) {
+        let sides = &mut self.sides[corner.triangle().index()];
+        *sides = *sides & !(1 << corner.side()) | u8::from(linked) << corner.side();
+    }
+
+    pub fn degree(&self, triangle: TriangleId) -> u32 {
+        self.sides[triangle.index()].count_ones()
+    }
+
+    /// Any link of a triangle.
+    pub fn first(&self, triangle: TriangleId) -> Option<CornerId> {
+        lowest(triangle, self.sides[triangle.index()])
+    }
+
+    /// The way on for a path that comes in by `entry`.
+    pub fn onward(&self, entry: CornerId) -> Option<CornerId> {
+        lowest(entry.triangle(), self.sides[entry.triangle().index()] & !(1 << entry.side()))
+    }
+}
+
+fn lowest(triangle: TriangleId, sides: u8) -> Option<CornerId> {
+    (sides != 0).then(|| triangle.corner(sides.trailing_zeros()))
+}

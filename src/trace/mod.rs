@@ -1,0 +1,98 @@
+//! Traces of real runs, for the player.
+//!
+//! An algorithm announces a step and says what it changes in the picture:
+//!
+//! ```text
+//! trace.step(&PEEL, [top.0, length]).path(topology, &path);
+//! ```
+//!
+//! With [`Silent`], the line compiles to nothing.
+
+mod canvas;
+mod pen;
+mod recorder;
+pub mod scene;
+
+pub use canvas::{Edge, Face, Register};
+pub use pen::Pen;
+pub use recorder::{Recorder, Recording};
+
+use serde::Serialize;
+
+/// A stretch of an algorithm, with its pseudocode and the meaning of its picture.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Phase {
+    pub name: &'static str,
+    pub code: &'static [&'static str],
+    pub legend: &'static [Key],
+}
+
+/// An entry of the legend.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Key {
+    face: u8,
+    edge: u8,
+    text: &'static str,
+}
+
+impl Key {
+    pub const fn face(face: Face, text: &'static str) -> Self {
+        Self { face: face as u8, edge: Edge::None as u8, text }
+    }
+
+    pub const fn edge(edge: Edge, text: &'static str) -> Self {
+        Self { face: Face::Plain as u8, edge: edge as u8, text }
+    }
+}
+
+/// A kind of event.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Step {
+    pub phase: &'static Phase,
+    /// The line of the phase's pseudocode, from 0.
+    pub line: u8,
+    /// A sentence in which each `{…}` takes the next argument: `{t}` a triangle, `{v}` a vertex,
+    /// `{n}` a signed number, `{n swap}` a number with its noun, `{left|right}` a choice.
+    pub says: &'static str,
+}
+
+impl Phase {
+    pub const fn step(&'static self, line: u8, says: &'static str) -> Step {
+        Step { phase: self, line, says }
+    }
+}
+
+pub trait Tracer {
+    /// Draws on the current step.
+    fn pen(&mut self) -> Pen<'_>;
+
+    /// Begins a step.
+    #[inline(always)]
+    fn step<const N: usize>(&mut self, step: &'static Step, arguments: [u32; N]) -> Pen<'_> {
+        self.pen().begin(step, &arguments)
+    }
+
+    /// Whether it is worth computing something only to show it.
+    #[inline(always)]
+    fn is_on(&mut self) -> bool {
+        self.pen().is_on()
+    }
+}
+
+pub struct Silent;
+
+impl Tracer for Silent {
+    #[inline(always)]
+    fn pen(&mut self) -> Pen<'_> {
+        Pen::new(None)
+    }
+}
+
+impl Tracer for Recorder {
+    fn pen(&mut self) -> Pen<'_> {
+        Pen::new(Some(self))
+    }
+}

@@ -1,0 +1,116 @@
+//! What a step can change in the picture.
+
+use super::canvas::{self, EDGE_BITS, FACE_BITS, PALETTE, paint_cell};
+use super::{Edge, Face, Recorder, Register, Step};
+use crate::mesh::{CornerId, Topology, TriangleId};
+
+/// Draws on a recorder, or on nothing.
+pub struct Pen<'a>(Option<&'a mut Recorder>);
+
+impl<'a> Pen<'a> {
+    #[inline(always)]
+    pub(super) fn new(recorder: Option<&'a mut Recorder>) -> Self {
+        Self(recorder)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_on(&self) -> bool {
+        self.0.is_some()
+    }
+
+    #[inline(always)]
+    fn with(mut self, draw: impl FnOnce(&mut Recorder)) -> Self {
+        if let Some(recorder) = &mut self.0 {
+            draw(recorder);
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub(super) fn begin(self, step: &'static Step, arguments: &[u32]) -> Self {
+        self.with(|recorder| recorder.begin(step, arguments))
+    }
+
+    #[inline(always)]
+    pub fn register(self, register: Register, value: u32) -> Self {
+        self.with(|recorder| recorder.write(register as usize, !0, value))
+    }
+
+    #[inline(always)]
+    pub fn fill(self, triangles: impl IntoIterator<Item = TriangleId>, face: Face, shade: u32) -> Self {
+        let bits = canvas::face_bits(face, shade);
+        self.with(|recorder| triangles.into_iter().for_each(|t| recorder.write(paint_cell(t), FACE_BITS, bits)))
+    }
+
+    /// Fills a triangle by its rank among `count`.
+    #[inline(always)]
+    pub fn rank(self, triangle: TriangleId, face: Face, rank: usize, count: usize) -> Self {
+        if self.is_on() { self.fill([triangle], face, canvas::ramp(rank, count)) } else { self }
+    }
+
+    /// Marks the edge that a corner faces, from both sides.
+    #[inline(always)]
+    pub fn edge(self, topology: &Topology, corner: CornerId, edge: Edge) -> Self {
+        self.with(|recorder| {
+            mark(recorder, corner, edge);
+            if let Some(other) = topology.opposite(corner) {
+                mark(recorder, other, if edge == Edge::Arrow { Edge::Link } else { edge });
+            }
+        })
+    }
+
+    /// Marks the edge between two neighbours.
+    #[inline(always)]
+    pub fn between(self, topology: &Topology, from: TriangleId, to: TriangleId, edge: Edge) -> Self {
+        if self.is_on() { self.edge(topology, topology.door(from, to).0, edge) } else { self }
+    }
+
+    /// Gives triangles the colour that the fewest of their neighbours have.
+    #[inline(always)]
+    pub fn group(self, topology: &Topology, triangles: &[TriangleId]) -> Self {
+        self.with(|recorder| {
+            let Some(&first) = triangles.first() else { return };
+            let old = canvas::colour(recorder.read(paint_cell(first)));
+            Pen(Some(recorder)).fill(triangles.iter().copied(), Face::Plain, 0);
+            let mut clashes = [0; PALETTE as usize];
+            for neighbour in triangles.iter().flat_map(|&t| topology.neighbours(t)) {
+                canvas::colour(recorder.read(paint_cell(neighbour))).inspect(|&c| clashes[c as usize] += 1);
+            }
+            let preferred = old.unwrap_or((crate::random::mix(first.0.into()) % u64::from(PALETTE)) as u32);
+            let colour = (0..PALETTE).map(|i| (preferred + i) % PALETTE).min_by_key(|&c| clashes[c as usize]);
+            Pen(Some(recorder)).fill(triangles.iter().copied(), Face::Colour, colour.unwrap_or(0));
+        })
+    }
+
+    /// Gives triangles the fill of another.
+    #[inline(always)]
+    pub fn like(self, model: TriangleId, triangles: impl IntoIterator<Item = TriangleId>) -> Self {
+        self.with(|recorder| {
+            let paint = recorder.read(paint_cell(model));
+            triangles.into_iter().for_each(|t| recorder.write(paint_cell(t), FACE_BITS, paint));
+        })
+    }
+
+    /// Shows a path in a colour of its own, cut off from everything else.
+    #[inline(always)]
+    pub fn path(self, topology: &Topology, path: &[TriangleId]) -> Self {
+        self.group(topology, path).with(|recorder| {
+            for corner in path.iter().flat_map(|t| t.corners()) {
+                Pen(Some(recorder)).edge(topology, corner, Edge::None);
+            }
+            for pair in path.windows(2) {
+                Pen(Some(recorder)).between(topology, pair[0], pair[1], Edge::Link);
+            }
+        })
+    }
+
+    /// Sets a triangle's whole paint.
+    pub(super) fn paint(self, triangle: TriangleId, paint: u32) -> Self {
+        self.with(|recorder| recorder.write(paint_cell(triangle), FACE_BITS | EDGE_BITS, paint))
+    }
+}
+
+fn mark(recorder: &mut Recorder, corner: CornerId, edge: Edge) {
+    let shift = 4 * corner.side();
+    recorder.write(paint_cell(corner.triangle()), 7 << shift, (edge as u32) << shift);
+}

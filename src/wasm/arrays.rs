@@ -1,0 +1,83 @@
+//! Bulk data as objects of typed arrays, which a worker can transfer without a copy.
+
+use crate::Output;
+use crate::trace::Recording;
+use js_sys::{Float32Array, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+/** A result's picture. src/trace/scene.rs and canvas.rs describe the arrays. */
+export interface Scene {
+    positions: Float32Array;
+    cells: Uint32Array;
+    stream: Uint32Array;
+    marks: Uint8Array;
+    slots: Uint16Array;
+    completes: Uint32Array;
+    places: Uint32Array;
+    pieces: Uint32Array;
+    /** Where in the stream the strips end and the fans end. A triangle list follows. */
+    stripsEnd: number;
+    fansEnd: number;
+}
+
+/** A run's steps. src/trace/recorder.rs describes the arrays. */
+export interface Trace {
+    kinds: Step[];
+    start: Uint32Array;
+    /** Eight words for each step: kind, end of its changes, events, five arguments. */
+    records: Uint32Array;
+    changes: Uint32Array;
+}
+
+export interface NamedFile {
+    name: string;
+    bytes: Uint8Array<ArrayBuffer>;
+}
+"#;
+
+pub fn object<const N: usize>(fields: [(&str, JsValue); N]) -> Object {
+    let object = Object::new();
+    for (key, value) in fields {
+        Reflect::set(&object, &key.into(), &value).unwrap_throw();
+    }
+    object
+}
+
+pub fn words(words: &[u32]) -> JsValue {
+    Uint32Array::from(words).into()
+}
+
+pub fn scene(output: &Output) -> Object {
+    let scene = output.scene();
+    let strips_end: usize = output.strips.iter().map(|part| part.strips.items().len()).sum();
+    let fans: usize = output.strips.iter().map(|part| part.fans.items().len()).sum();
+    object([
+        ("positions", Float32Array::from(output.mesh.positions.as_flattened()).into()),
+        ("cells", words(&scene.cells)),
+        ("stream", words(&scene.stream)),
+        ("marks", Uint8Array::from(&scene.marks[..]).into()),
+        ("slots", Uint16Array::from(&scene.slots[..]).into()),
+        ("completes", words(&scene.completes)),
+        ("places", words(&scene.places)),
+        ("pieces", words(&scene.pieces)),
+        ("stripsEnd", strips_end.into()),
+        ("fansEnd", (strips_end + fans).into()),
+    ])
+}
+
+pub fn trace(recording: &Recording) -> Result<Object, JsError> {
+    let records: Vec<_> =
+        recording.records.iter().flat_map(|r| [r.kind, r.end, r.events].into_iter().chain(r.arguments)).collect();
+    Ok(object([
+        ("kinds", super::to_js(&recording.kinds)?),
+        ("start", words(&recording.start)),
+        ("records", words(&records)),
+        ("changes", words(recording.changes.as_flattened())),
+    ]))
+}
+
+pub fn file(name: &str, bytes: &[u8]) -> Object {
+    object([("name", name.into()), ("bytes", Uint8Array::from(bytes).into())])
+}

@@ -1,0 +1,107 @@
+//! The bindings behind the page: options and reports cross by serde, bulk data as typed arrays.
+
+mod arrays;
+mod progress;
+
+use crate::algorithms::{ALGORITHMS, Algorithm};
+use crate::mesh::samples::{SAMPLES, Sample};
+use crate::{Model, Options, Output, pipeline};
+use js_sys::{Function, Object};
+use progress::Progress;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true))?)
+}
+
+fn parse(options: JsValue) -> Result<Options, JsError> {
+    serde_wasm_bindgen::from_value(options).map_err(|error| JsError::new(&format!("bad options: {error}")))
+}
+
+#[derive(Serialize, tsify::Tsify)]
+struct Catalogue {
+    algorithms: &'static [&'static Algorithm],
+    samples: &'static [Sample],
+    defaults: Options,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Catalogue")]
+pub fn catalogue() -> Result<JsValue, JsError> {
+    to_js(&Catalogue { algorithms: ALGORITHMS, samples: SAMPLES, defaults: Options::default() })
+}
+
+#[wasm_bindgen(js_name = checkOptions)]
+pub fn check_options(#[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue) -> Result<(), JsError> {
+    Ok(parse(options)?.check()?)
+}
+
+#[wasm_bindgen(js_name = Model)]
+pub struct WasmModel(Model);
+
+#[wasm_bindgen(js_class = Model)]
+impl WasmModel {
+    pub fn read(bytes: &[u8]) -> Result<Self, JsError> {
+        Ok(Self(crate::read(bytes)?))
+    }
+
+    pub fn sample(id: &str, triangles: Option<u32>) -> Result<Self, JsError> {
+        Ok(Self(crate::sample(id, triangles)?))
+    }
+
+    #[wasm_bindgen(js_name = fromTriangles)]
+    pub fn from_triangles(positions: &[f32], indices: &[u32]) -> Result<Self, JsError> {
+        Ok(Self(Model::from_triangles(positions, indices)?))
+    }
+
+    /// Runs an algorithm and verifies its result.
+    pub fn stripify(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "OnProgress")] on_progress: Function,
+    ) -> Result<WasmOutput, JsError> {
+        let mut progress = Progress::new(on_progress);
+        let output = pipeline::watch(&self.0, &parse(options)?, &mut progress)?;
+        let milliseconds = progress.elapsed();
+        output.verify()?;
+        Ok(WasmOutput { output, milliseconds })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Trace")]
+    pub fn record(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "OnProgress")] on_progress: Function,
+    ) -> Result<Object, JsError> {
+        arrays::trace(&pipeline::record(&self.0, &parse(options)?, &mut Progress::new(on_progress))?.1)
+    }
+}
+
+#[wasm_bindgen(js_name = Output)]
+pub struct WasmOutput {
+    output: Output,
+    milliseconds: f64,
+}
+
+#[wasm_bindgen(js_class = Output)]
+impl WasmOutput {
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn report(&self) -> Result<JsValue, JsError> {
+        to_js(&crate::Report { milliseconds: Some(self.milliseconds), ..self.output.report() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Scene")]
+    pub fn scene(&self) -> Object {
+        arrays::scene(&self.output)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "NamedFile[]")]
+    pub fn files(&self, name: &str) -> Result<Vec<Object>, JsError> {
+        Ok(self.output.files(name)?.iter().map(|(name, bytes)| arrays::file(name, bytes)).collect())
+    }
+}

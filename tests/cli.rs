@@ -1,0 +1,75 @@
+//! The command line, run as a user runs it.
+
+mod common;
+
+use common::{report, stripwise};
+use std::fs;
+
+const SQUARE: &str = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nvn 0 0 1\nf 1//1 2//1 3//1 4//1\nf 1//1 1//1 2//1\n";
+
+fn folder(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
+    folder
+}
+
+#[test]
+fn the_report_and_the_result_follow_the_contract() {
+    let folder = folder(&[("square.obj", SQUARE)]);
+    let report = report(folder.path(), &["square.obj", "-o", "result.json"]);
+    let counts =
+        ["input_triangles", "triangles", "dropped_degenerate", "added_triangles", "strips", "swaps", "indices"];
+    assert_eq!(counts.map(|key| report[key].as_u64().unwrap()), [3, 2, 1, 0, 1, 0, 4]);
+    assert!(report["acmr"].is_f64() && report["milliseconds"].is_f64() && report["fingerprint"].is_string());
+
+    let result: serde_json::Value =
+        serde_json::from_slice(&fs::read(folder.path().join("result.json")).unwrap()).unwrap();
+    assert_eq!((result["format"].as_str(), result["version"].as_u64()), (Some("stripwise"), Some(1)));
+    let lengths = ["positions", "normals", "strips"].map(|key| result["parts"][0][key].as_array().unwrap().len());
+    assert_eq!(lengths, [12, 12, 1]);
+}
+
+#[test]
+fn bad_usage_exits_2_and_names_the_cause() {
+    let folder = folder(&[("square.obj", SQUARE)]);
+    for (flags, cause) in [
+        ("--algorithm nothing", "no algorithm \"nothing\""),
+        ("--algorithm ftsg --set colour=red", "no option \"colour\""),
+        ("--algorithm ftsg --set partition=saw", "dp|peel"),
+        ("--set swaps", "KEY=VALUE"),
+        ("--effort 4", "0 to 3"),
+        ("--cache 0", "1 to 65536"),
+        ("--join glue", "restart"),
+        ("-o result.xyz", "no output format"),
+        ("square.obj -o out/", "would both be written"),
+    ] {
+        let run = stripwise(folder.path(), &[&["square.obj"], &flags.split(' ').collect::<Vec<_>>()[..]].concat());
+        assert_eq!(run.code, 2, "{flags}");
+        assert!(run.errors.contains(cause), "{}", run.errors);
+    }
+}
+
+#[test]
+fn a_failed_run_leaves_existing_files_alone() {
+    let folder = folder(&[("bad.obj", "v 0 0 0\nf 1 2 3\n"), ("result.json", "precious")]);
+    let run = stripwise(folder.path(), &["bad.obj", "-o", "result.json"]);
+    assert_eq!((run.code, &run.output[..]), (1, ""));
+    assert!(run.errors.contains("bad.obj: line 2: index 3 is out of range"), "{}", run.errors);
+    assert_eq!(fs::read_to_string(folder.path().join("result.json")).unwrap(), "precious");
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+}
+
+#[test]
+fn many_files_carry_on_past_a_bad_one() {
+    let folder = folder(&[("a.obj", SQUARE), ("c.obj", SQUARE)]);
+    let run = stripwise(folder.path(), &["a.obj", "missing.obj", "c.obj", "-o", "out", "--json"]);
+    assert_eq!((run.code, run.output.lines().count()), (1, 2));
+    assert!(run.errors.contains("missing.obj: cannot read it"));
+    assert!(["out/a.json", "out/c.json"].iter().all(|name| folder.path().join(name).exists()));
+}
+
+#[test]
+fn the_list_shows_options_and_samples() {
+    let run = stripwise(folder(&[]).path(), &["list"]);
+    assert!(["sgi", "--set partition=dp|peel (default dp)", "torus"].iter().all(|text| run.output.contains(text)));
+}

@@ -1,0 +1,22 @@
+//! Runs the command line.
+
+use std::path::Path;
+use std::process::Command;
+
+pub struct Run {
+    pub code: i32,
+    pub output: String,
+    pub errors: String,
+}
+
+pub fn stripwise(folder: &Path, arguments: &[&str]) -> Run {
+    let run = Command::new(env!("CARGO_BIN_EXE_stripwise")).args(arguments).current_dir(folder).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run { code: run.status.code().unwrap(), output: text(run.stdout), errors: text(run.stderr) }
+}
+
+pub fn report(folder: &Path, arguments: &[&str]) -> serde_json::Value {
+    let run = stripwise(folder, &[arguments, &["--json"]].concat());
+    assert_eq!(run.code, 0, "{arguments:?}: {}", run.errors);
+    serde_json::from_str(&run.output).unwrap()
+}

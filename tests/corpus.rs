@@ -1,0 +1,62 @@
+//! Real files, from the folder that `STRIPWISE_CORPUS` names. They belong to others, so the tests
+//! skip where it is absent.
+
+mod common;
+
+use common::{report, stripwise};
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs};
+
+fn corpus() -> Option<PathBuf> {
+    let folder = PathBuf::from(env::var_os("STRIPWISE_CORPUS").unwrap_or("../shared".into()));
+    if !folder.join("meshes").is_dir() {
+        // Written past the test runner, which hides what passing tests print.
+        writeln!(std::io::stderr(), "skipped: there is no corpus in {}", folder.display()).unwrap();
+        return None;
+    }
+    folder.canonicalize().ok()
+}
+
+#[test]
+fn files_from_real_exporters_give_their_counts() {
+    let Some(folder) = corpus().map(|corpus| corpus.join("formats")) else { return };
+    for line in fs::read_to_string(folder.join("expected.tsv")).unwrap().lines().skip(1) {
+        let [file, triangles, ..] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        if file.starts_with("gltf") || file.starts_with("vtk") || file.contains("tristrips") {
+            continue;
+        }
+        if triangles == "no-faces" {
+            let run = stripwise(&folder, &[file]);
+            assert!(run.code == 1 && run.errors.contains("no faces"), "{file}: {}", run.errors);
+        } else {
+            assert_eq!(report(&folder, &[file])["input_triangles"].to_string(), triangles, "{file}");
+        }
+    }
+}
+
+#[test]
+fn the_outside_scorer_accepts_every_algorithm_and_agrees_on_the_figures() {
+    let Some(corpus) = corpus() else { return };
+    let scratch = tempfile::tempdir().unwrap();
+    let list = stripwise(&corpus, &["list"]).output;
+    let ids =
+        list.lines().filter_map(|line| line.split([' ', ':']).next()).filter(|id| id.starts_with(char::is_lowercase));
+    for id in ids {
+        for mesh in ["beetle.off", "suzanne.off", "polygons/spot_control.obj", "polygons/cessna.obj"] {
+            let mesh = corpus.join("meshes").join(mesh);
+            let report = report(scratch.path(), &[mesh.to_str().unwrap(), "--algorithm", id, "-o", "result.json"]);
+            let mut python = Command::new("python3");
+            python.arg(corpus.join("tools/score.py")).arg(&mesh).arg(scratch.path().join("result.json"));
+            let scored = python.args((report["added_triangles"] != 0).then_some("--steiner")).output().unwrap();
+            assert!(scored.status.success(), "{id} on {mesh:?}: {}", String::from_utf8_lossy(&scored.stderr));
+            let score: serde_json::Value = serde_json::from_slice(&scored.stdout).unwrap();
+            for (ours, theirs) in
+                [("strips", "strips"), ("swaps", "degenerates"), ("indices", "indices"), ("acmr", "acmr16")]
+            {
+                assert_eq!(report[ours], score[theirs], "{ours} of {id} on {mesh:?}");
+            }
+        }
+    }
+}
