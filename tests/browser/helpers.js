@@ -1,0 +1,95 @@
+import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+
+export { expect };
+
+/** Every test fails if the page throws. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export async function idle(page) {
+  await expect(page.locator(".figures").first()).toBeVisible();
+  await expect(page.locator(".progress")).toHaveCount(0, { timeout: 60_000 });
+}
+
+export async function open(page, fragment = "") {
+  await page.goto(`./${fragment}`);
+  await idle(page);
+}
+
+/** Drops files, given by name, on the page. */
+export async function drop(page, files) {
+  const encoded = Object.entries(files).map(([name, data]) => [name, Buffer.from(data).toString("base64")]);
+  await page.evaluate((files) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, data] of files) dataTransfer.items.add(new File([Uint8Array.fromBase64(data)], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, encoded);
+}
+
+/** The viewport's pixels, without the controls over it. */
+export async function picture(page) {
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const style = ".notice, .overlays, .legend, .progress { visibility: hidden }";
+  return PNG.sync.read(await page.locator(".viewport").first().screenshot({ style }));
+}
+
+export function isSame(a, b) {
+  return a.data.equals(b.data);
+}
+
+/** The share of pixels that have a strong colour, and how many hues they fall into. */
+export function colours({ data }) {
+  const hues = new Map();
+  for (let i = 0; i < data.length; i += 4) {
+    const [r, g, b] = data.subarray(i, i + 3);
+    const hue = Math.round(Math.atan2(Math.sqrt(3) * (g - b), 2 * r - g - b) * 4);
+    if (Math.max(r, g, b) - Math.min(r, g, b) > 50) hues.set(hue, (hues.get(hue) ?? 0) + 4 / data.length);
+  }
+  const shares = [...hues.values()];
+  return { share: shares.reduce((a, b) => a + b, 0), hues: shares.filter((share) => share > 0.002).length };
+}
+
+export function fingerprint(page) {
+  return page.getByTitle("Fingerprint").first().textContent();
+}
+
+export async function downloaded(page, act) {
+  const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** An OFF file of n × n cells, each cut into two triangles. */
+export function grid(n) {
+  const points = Array.from({ length: (n + 1) ** 2 }, (_, i) => `${i % (n + 1)} ${Math.floor(i / (n + 1))} 0`);
+  const faces = Array.from({ length: n * n }, (_, i) => i + Math.floor(i / n)).flatMap((a) => {
+    const [b, c, d] = [a + 1, a + n + 2, a + n + 1];
+    return (a * a) % 7 < 2
+      ? [
+          [a, b, c],
+          [a, c, d],
+        ]
+      : [
+          [a, b, d],
+          [b, c, d],
+        ];
+  });
+  return {
+    faces,
+    text: [
+      "OFF",
+      `${points.length} ${faces.length} 0`,
+      ...points,
+      ...faces.map((face) => `3 ${face.join(" ")}`),
+      "",
+    ].join("\n"),
+  };
+}

@@ -1,0 +1,150 @@
+import { colours, downloaded, drop, expect, fingerprint, grid, idle, isSame, open, picture, test } from "./helpers.js";
+
+test("the first screen shows the bunny in strips, its figures and Play", async ({ page }) => {
+  await open(page);
+  await expect(page.locator(".figures")).toContainText("3,674 triangles");
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+  const { share, hues } = colours(await picture(page));
+  expect(share).toBeGreaterThan(0.12);
+  expect(hues).toBeGreaterThan(4);
+});
+
+test("a dropped mesh is drawn, and its download draws every triangle once", async ({ page }) => {
+  await open(page);
+  const { text, faces } = grid(12);
+  await drop(page, { "<b>grid.off": text });
+  await expect(page.locator(".figures")).toContainText("288 triangles");
+  await expect(page.getByLabel("Mesh", { exact: true })).toContainText("<b>grid.off");
+  expect(colours(await picture(page)).share).toBeGreaterThan(0.25);
+
+  const { bytes } = await downloaded(page, () => page.getByRole("button", { name: "Download" }).click());
+  const triangles = JSON.parse(bytes).parts[0].strips.flatMap((s) =>
+    s.slice(2).map((c, i) => (i % 2 ? [s[i + 1], s[i], c] : [s[i], s[i + 1], c])),
+  );
+  const names = (all) =>
+    all
+      .filter((t) => new Set(t).size === 3)
+      .map(([a, b, c]) => [`${[a, b, c]}`, `${[b, c, a]}`, `${[c, a, b]}`].sort()[0])
+      .sort();
+  expect(names(triangles)).toEqual(names(faces));
+});
+
+test("steps go both ways, through every phase", async ({ page }) => {
+  await open(page, "#v=1&mesh=random-grid&algorithm=ftsg&set.partition=peel&step=10");
+  await expect(page.locator(".narration")).toContainText("step 10 of");
+  const [before, said] = [await picture(page), await page.locator(".sentence").textContent()];
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".narration")).toContainText("step 11 of");
+  expect(isSame(await picture(page), before)).toBe(false);
+  await page.getByRole("button", { name: "Step back" }).click();
+  await expect(page.locator(".sentence")).toHaveText(said);
+  expect(isSame(await picture(page), before)).toBe(true);
+
+  for (const words of [/peels off/, /a strip of/, /join/, /cache starts empty/]) {
+    await page.getByRole("button", { name: "Next phase" }).click();
+    await expect(page.locator(".sentence")).toHaveText(words);
+    await expect(page.locator(".code [aria-current]")).toHaveCount(1);
+  }
+  await page.keyboard.press("ArrowRight");
+  const vertex = await page.locator(".sentence .vertex").textContent();
+  await expect(page.locator(".cache li.miss")).toHaveText(vertex);
+  await expect(page.locator(".index.current")).toHaveText(vertex);
+
+  await page.getByLabel("Speed").selectOption("10000");
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  await expect(page.locator(".narration h2")).toHaveText("Spanning tree (FTSG)");
+});
+
+test("reloading restores the mesh, options, step and camera", async ({ page }) => {
+  await open(page, "#v=1&mesh=knot&size=1000&algorithm=ftsg&set.marching=random&seed=7");
+  await page.mouse.move(400, 300);
+  await page.mouse.down();
+  await page.mouse.move(480, 340);
+  await page.mouse.up();
+  await page.getByRole("button", { name: "Dual graph" }).click();
+  await page.getByLabel("Step", { exact: true }).fill("4000");
+  await expect(page).toHaveURL(/seed=7&step=\d+&camera=.*&show=dual&fingerprint=/);
+  const [before, said, print] = [
+    await picture(page),
+    await page.locator(".narration").textContent(),
+    await fingerprint(page),
+  ];
+  await page.reload();
+  await expect(page.locator(".narration")).toHaveText(said);
+  expect(await fingerprint(page)).toBe(print);
+  expect(isSame(await picture(page), before)).toBe(true);
+});
+
+test("Back returns to the run before", async ({ page }) => {
+  await open(page, "#v=1&mesh=sphere&algorithm=ftsg");
+  const first = await fingerprint(page);
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("sgi");
+  await expect(page).toHaveURL(/algorithm=sgi/);
+  await page.goBack();
+  await expect.poll(() => fingerprint(page)).toBe(first);
+});
+
+test("a bad file gets a clear message, and the mesh stays", async ({ page }) => {
+  await open(page, "#v=1&mesh=sphere");
+  const before = await picture(page);
+  const { text } = grid(4);
+  for (const [name, data, cause] of [
+    ["cut.off", text.slice(0, -40), "truncated"],
+    ["range.off", text.replace("3 0 1", "3 0 99"), "index 99 is out of range"],
+    ["nan.off", text.replace("1 0 0", "NaN 0 0"), "finite"],
+    ["cloud.obj", "v 0 0 0\nv 1 0 0\n", "no faces"],
+    ["billion.off", text.replace("25 32", "25 1000000000"), "claims 1000000000 faces"],
+  ]) {
+    await drop(page, { [name]: data });
+    await expect(page.getByRole("alert")).toContainText(new RegExp(`${name}: .*${cause}`));
+    await expect(page.getByLabel("Mesh", { exact: true })).toHaveValue("sphere");
+    expect(isSame(await picture(page), before)).toBe(true);
+  }
+});
+
+test("a bad link gets a clear message and a working page", async ({ page }) => {
+  for (const [fragment, cause] of [
+    ["#v=9", "newer version"],
+    ["#v=1&algorithm=magic", "no algorithm"],
+    ["#v=1&mesh=teapot", "no sample"],
+  ]) {
+    await page.goto("about:blank");
+    await open(page, fragment);
+    await expect(page.getByRole("alert")).toContainText(cause);
+  }
+  await open(page, "#v=1&mesh=cube&fingerprint=0");
+  await expect(page.getByRole("status")).toContainText("fingerprint differs");
+});
+
+test("Cancel stops a long run and keeps the last result", async ({ page }) => {
+  await open(page, "#v=1&mesh=sphere");
+  const print = await fingerprint(page);
+  await page.evaluate(() => (location.hash = "#v=1&mesh=knot&size=9000000"));
+  await expect(page.getByLabel("Mesh", { exact: true })).toHaveValue("knot");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await idle(page);
+  expect(await fingerprint(page)).toBe(print);
+  await page.getByLabel("Mesh", { exact: true }).selectOption("cube");
+  await expect(page.locator(".figures")).toContainText("12 triangles");
+});
+
+test("real strips with culling cover a flat mesh, and survive a lost context", async ({ page }) => {
+  await open(page, "#v=1&mesh=random-grid&size=1000&show=gl");
+  const before = await picture(page);
+  // The grid is a square that fills 80% of the height.
+  expect(colours(before).share).toBeCloseTo((0.64 * before.height) / before.width, 2);
+  await page.locator("canvas.mesh").evaluate(async (canvas) => {
+    const extension = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+    const event = (type) => new Promise((done) => canvas.addEventListener(type, () => setTimeout(done)));
+    await Promise.all([event("webglcontextlost"), extension.loseContext()]);
+    await Promise.all([event("webglcontextrestored"), extension.restoreContext()]);
+  });
+  expect(isSame(await picture(page), before)).toBe(true);
+});
+
+test("pointing at a triangle lights its indices and cache slots", async ({ page }) => {
+  await open(page, "#v=1&mesh=hexagon");
+  await page.mouse.move(400, 330);
+  await expect(page.locator(".cache li.lit")).toHaveCount(3);
+  await expect(page.locator(".index.current")).toHaveClass(/lit/);
+});

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { catalogue, Model, native } from "./native.js";
+
+const { algorithms, samples } = catalogue();
+
+function compare(sample, algorithm, set) {
+  const flags = Object.entries(set).flatMap((pair) => ["--set", pair.join("=")]);
+  const expected = native(`sample:${sample}:700`, "--algorithm", algorithm, "--seed", "5000000007", ...flags);
+  const report = Model.sample(sample, 700)
+    .stripify({ algorithm, set, seed: 5000000007 }, () => {})
+    .report();
+  expect([sample, set, report.fingerprint, report.acmr]).toEqual([sample, set, expected.fingerprint, expected.acmr]);
+}
+
+test.each(algorithms)("native and wasm give the same fingerprint for $id", ({ id, settings }) => {
+  for (const sample of samples) compare(sample.id, id, {});
+  for (const { key, kind } of settings) {
+    for (const value of kind.choices ?? (kind.type === "flag" ? [true, false] : [kind.least, kind.most])) {
+      for (const sample of ["knot", "globe"]) compare(sample, id, { [key]: String(value) });
+    }
+  }
+});

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { read, write } from "../../www/share/link";
+import { catalogue } from "./native.js";
+
+const { defaults } = catalogue();
+
+test("a link gives back what went into it", () => {
+  const link = {
+    mesh: { id: "torus", size: 300 },
+    options: { ...defaults, algorithm: "ftsg", set: { partition: "peel" }, seed: 7, join: "stitch", cache: 8 },
+    step: 120,
+    camera: { yaw: 0.5, pitch: -0.25, distance: 3, target: [0, 0.125, 0] },
+    overlays: ["wire", "dual"],
+    fingerprint: "0123456789abcdef",
+  };
+  expect(write(link, defaults)).toMatch(/^#v=1&mesh=torus&size=300&algorithm=ftsg&set\.partition=peel&seed=7&/);
+  expect(read(write(link, defaults), defaults)).toEqual(link);
+});
+
+test.each([
+  ["#v=2&mesh=torus", "newer version"],
+  ["#mesh=torus", "version"],
+  ["#v=1&seed=-1", "seed must be a whole number"],
+  ["#v=1&join=glue", "join must be one of"],
+  ["#v=1&camera=1,2,3,0,0,", "six numbers"],
+])("%s is refused", (fragment, cause) => {
+  expect(() => read(fragment, defaults)).toThrow(cause);
+});

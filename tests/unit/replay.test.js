@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { Replay } from "../../www/player/replay";
+import { sentence } from "../../www/player/sentence";
+import { catalogue, Model } from "./native.js";
+
+test.each(catalogue().algorithms)("seeking in $id gives the same picture from any step", ({ id }) => {
+  const replay = new Replay(Model.sample("sphere", 80).record({ algorithm: id }, () => {}));
+  const pictures = Array.from({ length: replay.length + 1 }, (_, step) => (replay.seek(step), replay.cells.join()));
+  for (let i = 0; i < 200; i++) {
+    const step = (i * 7919) % pictures.length;
+    replay.seek(step);
+    expect(replay.cells.join()).toBe(pictures[step]);
+  }
+});
+
+test("a sentence takes its arguments in order", () => {
+  const kind = { says: "{t} {left|right} {n index} {n} {n entry}" };
+  const words = sentence({ kind, values: [7, 1, 1200, 0xffffffff, 1] }).filter((word) => word !== " " && word !== "");
+  expect(words).toEqual([{ kind: "triangle", id: 7 }, "right", "1,200 indices", "-1", "1 entry"]);
+});

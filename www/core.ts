@@ -1,0 +1,28 @@
+// The types and enumerations that the Rust core defines. Only the worker loads the module itself.
+
+export { Edge, Face, Mark, Register } from "../pkg/build/stripwise.js";
+export type {
+  Algorithm,
+  Catalogue,
+  Key,
+  NamedFile,
+  OnProgress,
+  Phase,
+  Report,
+  Sample,
+  Scene,
+  Setting,
+  Step,
+  Trace,
+} from "../pkg/build/stripwise.js";
+import type { Options as PartialOptions } from "../pkg/build/stripwise.js";
+
+export type Options = Required<PartialOptions>;
+
+/** No triangle, vertex or index. */
+export const NONE = 0xffffffff;
+
+/** An element of a typed array whose bounds the caller knows. */
+export function at(array: ArrayLike<number>, index: number): number {
+  return array[index] ?? 0;
+}

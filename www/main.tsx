@@ -1,0 +1,26 @@
+import { render } from "preact";
+import { App } from "./App";
+import type { Options } from "./core";
+import { messageOf } from "./format";
+import { handleKey } from "./player/keys";
+import { Address } from "./share/address";
+import { Session } from "./state/session";
+import "./style/base.css";
+import "./style/layout.css";
+import "./style/panels.css";
+import "./style/player.css";
+import { Engine } from "./worker/engine";
+
+async function start(root: HTMLElement): Promise<void> {
+  const engine = new Engine();
+  const catalogue = await engine.call("Starting", (api) => api.catalogue());
+  const defaults = catalogue.defaults as Options;
+  const session = new Session(engine, { source: { kind: "sample", id: "bunny" }, options: defaults });
+  const address = new Address(session, defaults);
+  render(<App session={session} catalogue={catalogue} address={address} />, root);
+  addEventListener("keydown", (event) => handleKey(session.player, event));
+  await address.start();
+}
+
+const root = document.getElementById("app")!;
+start(root).catch((error: unknown) => (root.textContent = `Stripwise could not start: ${messageOf(error)}`));

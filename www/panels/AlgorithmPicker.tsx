@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import type { Catalogue } from "../core";
+import { COMMON, commonOption } from "../state/options";
+import type { Session } from "../state/session";
+import { Field } from "./Field";
+import { Menu } from "./Menu";
+
+export function AlgorithmPicker({ session, catalogue }: { session: Session; catalogue: Catalogue }): JSX.Element {
+  const { options } = session.task.value;
+  const algorithm = catalogue.algorithms.find(({ id }) => id === options.algorithm);
+  const common = COMMON.filter(({ key }) => key !== "effort" || algorithm?.uses_effort);
+  return (
+    <div class="group">
+      <select
+        aria-label="Algorithm"
+        value={options.algorithm}
+        onChange={(event) => session.change({ algorithm: event.currentTarget.value, set: {} })}
+      >
+        {catalogue.algorithms.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <Menu label="Options">
+        <div class="columns">
+          <fieldset>
+            <legend>{algorithm?.name}</legend>
+            {algorithm?.settings.map((setting) => (
+              <Field
+                key={setting.key}
+                setting={setting}
+                value={options.set[setting.key] ?? setting.default}
+                onChange={(value) => session.change({ set: { ...options.set, [setting.key]: value } })}
+              />
+            ))}
+          </fieldset>
+          <fieldset>
+            <legend>Every algorithm</legend>
+            {common.map((setting) => (
+              <Field
+                key={setting.key}
+                setting={{ ...setting, default: "" }}
+                value={String(options[setting.key])}
+                onChange={(value) => session.change(commonOption(options, setting.key, value))}
+              />
+            ))}
+          </fieldset>
+        </div>
+      </Menu>
+    </div>
+  );
+}

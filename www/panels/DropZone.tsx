@@ -1,0 +1,23 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { openFiles } from "../state/files";
+import type { Session } from "../state/session";
+
+/** Takes a file dropped anywhere on the page. */
+export function DropZone({ session }: { session: Session }): JSX.Element | null {
+  const isOver = useSignal(false);
+  useEffect(() => {
+    const lifetime = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      isOver.value = event.type === "dragover";
+      if (event.type === "drop") void openFiles(session, [...event.dataTransfer.files]);
+    };
+    for (const type of ["dragover", "dragleave", "drop"] as const)
+      addEventListener(type, onDrag, { signal: lifetime.signal });
+    return () => lifetime.abort();
+  }, [session]);
+  return isOver.value ? <div class="drop">Drop a mesh. It stays on your computer.</div> : null;
+}

@@ -1,0 +1,25 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+/** A button with a panel that drops down, and closes on Escape or a click elsewhere. */
+export function Menu({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
+  const details = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const onPointer = (event: PointerEvent): void => {
+      if (details.current && !event.composedPath().includes(details.current)) details.current.open = false;
+    };
+    addEventListener("pointerdown", onPointer);
+    return () => removeEventListener("pointerdown", onPointer);
+  }, []);
+  const onKey = ({ key }: KeyboardEvent): void => {
+    if (key !== "Escape" || !details.current) return;
+    details.current.open = false;
+    details.current.querySelector("summary")?.focus();
+  };
+  return (
+    <details class="menu" name="menu" ref={details} onKeyDown={onKey}>
+      <summary>{label}</summary>
+      <div class="panel">{children}</div>
+    </details>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import type { Catalogue } from "../core";
+import { count } from "../format";
+import { openFiles } from "../state/files";
+import type { Session } from "../state/session";
+import { sourceName } from "../state/task";
+import { camera } from "../state/view";
+
+const SIZES = [12, 72, 300, 1000, 10_000, 100_000, 1_000_000];
+
+export function MeshPicker({ session, catalogue }: { session: Session; catalogue: Catalogue }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const { source } = session.task.value;
+  const sample = source.kind === "sample" ? catalogue.samples.find(({ id }) => id === source.id) : undefined;
+  const size = (source.kind === "sample" ? source.size : undefined) ?? sample?.size;
+  const choose = async (id: string): Promise<void> => {
+    if (await session.open({ kind: "sample", id })) camera.value = null;
+  };
+  const onFiles = (picker: HTMLInputElement): void => {
+    void openFiles(session, [...(picker.files ?? [])]);
+    picker.value = "";
+  };
+  return (
+    <div class="group">
+      <select aria-label="Mesh" value={sample?.id ?? ""} onChange={(event) => void choose(event.currentTarget.value)}>
+        {!sample && <option value="">{sourceName(source)}</option>}
+        {catalogue.samples.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      {sample?.size && size && (
+        <select
+          aria-label="Size"
+          value={size}
+          onChange={(event) =>
+            void session.open({ kind: "sample", id: sample.id, size: Number(event.currentTarget.value) })
+          }
+        >
+          {[...new Set([...SIZES, sample.size, size])]
+            .sort((a, b) => a - b)
+            .map((size) => (
+              <option key={size} value={size}>
+                ≈ {count(size)}
+              </option>
+            ))}
+        </select>
+      )}
+      <button title="Or drop one anywhere. It stays on your computer." onClick={() => input.current?.click()}>
+        Open file
+      </button>
+      <input ref={input} type="file" hidden onChange={(event) => onFiles(event.currentTarget)} />
+    </div>
+  );
+}

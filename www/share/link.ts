@@ -1,0 +1,80 @@
+// The text of a link. docs/links.md lists the fields, which later versions must go on reading.
+
+import type { Options } from "../core";
+import { COMMON, commonOption } from "../state/options";
+import { OVERLAYS, type Overlay } from "../state/view";
+import type { Camera } from "../viewer/camera";
+
+const VERSION = 1;
+
+export interface Link {
+  /** A sample, or the name of the file that was open. */
+  mesh: { id: string; size?: number } | { file: string };
+  options: Options;
+  step: number | null;
+  camera: Camera | null;
+  overlays: readonly Overlay[];
+  fingerprint?: string;
+}
+
+export function write({ mesh, options, step, camera, overlays, fingerprint }: Link, defaults: Options): string {
+  const common = COMMON.filter(({ key }) => key === "seed" || options[key] !== defaults[key]);
+  const viewpoint = camera && [camera.yaw, camera.pitch, camera.distance, ...camera.target];
+  const fields: [string, string | number | null | undefined][] = [
+    ["v", VERSION],
+    ...Object.entries("file" in mesh ? mesh : { mesh: mesh.id, size: mesh.size }),
+    ["algorithm", options.algorithm],
+    ...Object.entries(options.set).map(([key, value]): [string, string] => [`set.${key}`, value]),
+    ...common.map(({ key }): [string, string | number] => [key, options[key]]),
+    ["step", step],
+    ["camera", viewpoint?.map((x) => Number(x.toFixed(5))).join(",")],
+    ["show", overlays.join(",") || null],
+    ["fingerprint", fingerprint],
+  ];
+  const pairs = fields.flatMap(([key, value]) => (value === null || value === undefined ? [] : [[key, String(value)]]));
+  return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",")}`;
+}
+
+/** Throws with the cause if the fragment is not a link that this version can open. */
+export function read(fragment: string, defaults: Options): Link {
+  const fields = new URLSearchParams(fragment.replace(/^#/, ""));
+  const whole = (key: string): number | undefined => {
+    const text = fields.get(key);
+    if (text !== null && !(/^\d+$/.test(text) && Number.isSafeInteger(Number(text))))
+      throw new Error(`${key} must be a whole number`);
+    return text === null ? undefined : Number(text);
+  };
+  const version = whole("v");
+  if (fields.size > 0 && !version) throw new Error("it does not start with a version");
+  if (version && version > VERSION) throw new Error("a newer version of Stripwise made it");
+
+  const options = { ...defaults, algorithm: fields.get("algorithm") ?? defaults.algorithm };
+  options.set = Object.fromEntries(
+    [...fields].flatMap(([key, value]) => (key.startsWith("set.") ? [[key.slice(4), value]] : [])),
+  );
+  for (const { key, kind } of COMMON.filter(({ key }) => fields.has(key))) {
+    const text = fields.get(key) ?? "";
+    if (kind.type === "choice" && !kind.choices.includes(text))
+      throw new Error(`${key} must be one of ${kind.choices.join(", ")}`);
+    if (kind.type === "whole") whole(key);
+    Object.assign(options, commonOption(defaults, key, text));
+  }
+  const [file, size] = [fields.get("file"), whole("size")];
+  return {
+    mesh: file === null ? { id: fields.get("mesh") ?? "bunny", size: size && Math.min(size, 2 ** 32 - 1) } : { file },
+    options,
+    step: whole("step") ?? null,
+    camera: readCamera(fields.get("camera")),
+    overlays: (fields.get("show") ?? "").split(",").filter((id): id is Overlay => Object.hasOwn(OVERLAYS, id)),
+    fingerprint: fields.get("fingerprint") ?? undefined,
+  };
+}
+
+function readCamera(text: string | null): Camera | null {
+  if (text === null) return null;
+  const numbers = text.split(",").map((number) => (number ? Number(number) : NaN));
+  const [yaw = 0, pitch = 0, distance = 0, ...target] = numbers;
+  if (target.length !== 3 || !numbers.every(Number.isFinite) || distance <= 0)
+    throw new Error("the camera must be six numbers");
+  return { yaw, pitch, distance, target };
+}

@@ -1,0 +1,19 @@
+import { signal } from "@preact/signals";
+import { messageOf } from "../format";
+import { Cancelled } from "../worker/engine";
+
+export interface Notice {
+  kind: "error" | "info";
+  text: string;
+}
+
+export const notice = signal<Notice | null>(null);
+
+export function tell(text: string): void {
+  notice.value = { kind: "info", text };
+}
+
+/** Shows why `subject` failed, unless the user cancelled it. */
+export function complain(subject: string, error: unknown): void {
+  if (!(error instanceof Cancelled)) notice.value = { kind: "error", text: `${subject}: ${messageOf(error)}` };
+}

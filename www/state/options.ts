@@ -1,0 +1,43 @@
+// The options that every algorithm shares, declared like an algorithm's own so that controls and links treat them alike.
+
+import type { Options, Setting } from "../core";
+
+export type CommonKey = Exclude<keyof Options, "algorithm" | "set">;
+
+export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
+  {
+    key: "effort",
+    kind: { type: "choice", choices: ["0", "1", "2", "3"] },
+    help: "From 0, the quickest, to 3, the best.",
+  },
+  {
+    key: "seed",
+    kind: { type: "whole", least: 0, most: Number.MAX_SAFE_INTEGER },
+    help: "The same seed gives the same result.",
+  },
+  {
+    key: "join",
+    kind: { type: "choice", choices: ["restart", "stitch", "separate"] },
+    help: "Between strips: a restart marker, repeated indices, or a new draw call.",
+  },
+  {
+    key: "seams",
+    kind: { type: "choice", choices: ["keep", "ignore"] },
+    help: "Ignoring seams drops normals, UVs and colours, and gives longer strips.",
+  },
+  {
+    key: "cache",
+    kind: { type: "whole", least: 1, most: 65536 },
+    help: "Entries in the vertex cache. Every cache here is a model of real hardware.",
+  },
+  {
+    key: "policy",
+    kind: { type: "choice", choices: ["fifo", "lru"] },
+    help: "A full cache evicts the entry loaded first, or the one used least recently.",
+  },
+];
+
+/** An option's text as the core takes it. */
+export function commonOption(defaults: Options, key: CommonKey, text: string): Partial<Options> {
+  return { [key]: typeof defaults[key] === "number" ? Number(text) : text };
+}

@@ -1,0 +1,84 @@
+// One mesh, one algorithm and its result. A failed or cancelled run leaves the last good result on screen.
+
+import { batch, computed, signal } from "@preact/signals";
+import type { NamedFile, Options, Report, Scene, Trace } from "../core";
+import { Player } from "../player/player";
+import type { Engine } from "../worker/engine";
+import { complain, notice } from "./notices";
+import { sourceName, type Source, type Task } from "./task";
+
+export interface Result {
+  task: Task;
+  report: Report;
+  scene: Scene;
+}
+
+/** What the pointer is on. */
+export interface Hover {
+  triangle?: number;
+  vertex?: number;
+  /** A place in the index stream. */
+  place?: number;
+}
+
+export class Session {
+  readonly result = signal<Result | null>(null);
+  readonly hover = signal<Hover>({});
+  readonly player = new Player(() => this.record());
+  private readonly pending = signal<Task | null>(null);
+  /** What the controls show: the run in progress, or else the result. */
+  readonly task = computed<Task>(() => this.pending.value ?? this.result.value?.task ?? this.initial);
+
+  constructor(
+    readonly engine: Engine,
+    private readonly initial: Task,
+  ) {}
+
+  /** Resolves to whether the result is now on screen. */
+  async run(task: Task): Promise<boolean> {
+    batch(() => {
+      this.pending.value = task;
+      this.player.pause();
+      notice.value = null;
+    });
+    try {
+      const computed = await this.engine.call("Reading the mesh", (api, onProgress) => api.run(task, onProgress));
+      batch(() => {
+        this.player.reset();
+        this.hover.value = {};
+        this.result.value = { task, ...computed };
+      });
+      return true;
+    } catch (error) {
+      complain(sourceName(task.source), error);
+      return false;
+    } finally {
+      if (this.pending.value === task) this.pending.value = null;
+    }
+  }
+
+  open(source: Source): Promise<boolean> {
+    return this.run({ ...this.task.value, source });
+  }
+
+  change(options: Partial<Options>): void {
+    const task = this.task.value;
+    void this.run({ ...task, options: { ...task.options, ...options } });
+  }
+
+  files(name: string): Promise<NamedFile[]> {
+    const task = this.task.value;
+    return this.engine.call("Writing the file", (api, onProgress) => api.files(task, name, onProgress));
+  }
+
+  private async record(): Promise<Trace | null> {
+    const task = this.result.value?.task;
+    if (!task || this.pending.value) return null;
+    try {
+      return await this.engine.call("Recording the steps", (api, onProgress) => api.record(task, onProgress));
+    } catch (error) {
+      complain("The steps could not be recorded", error);
+      return null;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+// What to compute: a mesh and the options.
+
+import type { Options } from "../core";
+
+export type Source = { kind: "sample"; id: string; size?: number } | { kind: "file"; file: File; key: string };
+
+export interface Task {
+  source: Source;
+  options: Options;
+}
+
+/** Equal for two sources only if they are the same mesh. */
+export function sourceKey(source: Source): string {
+  return source.kind === "file" ? source.key : `${source.id}:${source.size ?? ""}`;
+}
+
+export function sourceName(source: Source): string {
+  return source.kind === "file" ? source.file.name : source.id;
+}
+
+export function isSameTask(a: Task, b: Task): boolean {
+  return sourceKey(a.source) === sourceKey(b.source) && JSON.stringify(a.options) === JSON.stringify(b.options);
+}

@@ -1,0 +1,24 @@
+// How the mesh is looked at.
+
+import { signal } from "@preact/signals";
+import type { Camera } from "../viewer/camera";
+
+export const OVERLAYS = {
+  wire: { label: "Wireframe", help: "Every edge of every triangle" },
+  dual: { label: "Dual graph", help: "A node in each triangle, joined to its neighbours" },
+  arrows: { label: "Direction", help: "The way each strip runs" },
+  gl: { label: "Real strips", help: "Draw the indices with TRIANGLE_STRIP and back-face culling, as an engine would" },
+  follow: { label: "Follow", help: "Turn the camera to the current step" },
+} as const;
+
+export type Overlay = keyof typeof OVERLAYS;
+
+export const overlays = signal<readonly Overlay[]>([]);
+
+/** Null until the user moves it, so that each mesh starts from its own best side. */
+export const camera = signal<Camera | null>(null);
+
+export function toggle(overlay: Overlay): void {
+  const shown = overlays.value;
+  overlays.value = shown.includes(overlay) ? shown.filter((other) => other !== overlay) : [...shown, overlay];
+}

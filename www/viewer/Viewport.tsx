@@ -1,0 +1,55 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { Legend } from "../panels/Legend";
+import { Progress } from "../panels/Progress";
+import type { Session } from "../state/session";
+import { camera, OVERLAYS, overlays, toggle, type Overlay } from "../state/view";
+import { Stage } from "./stage";
+
+const HELP = "The mesh. Drag or W A S D to orbit, with Shift to pan; scroll, pinch, plus or minus to zoom.";
+
+export function Viewport({ session }: { session: Session }): JSX.Element {
+  const [canvas, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  const hasWebGl = useSignal(true);
+  useEffect(() => {
+    const stage = new Stage(session, canvas.current!, overlay.current!);
+    hasWebGl.value = stage.hasWebGl;
+    return () => stage.dispose();
+  }, [session]);
+  return (
+    <div class="viewport">
+      <canvas ref={canvas} class="mesh" tabIndex={0} role="img" aria-label={HELP} />
+      <canvas ref={overlay} class="labels" aria-hidden="true" />
+      {hasWebGl.value ? (
+        <>
+          <Overlays />
+          <Legend session={session} />
+        </>
+      ) : (
+        <p class="absent">
+          This browser has no WebGL2, so there is no picture. You can still open, strip and download meshes.
+        </p>
+      )}
+      <Progress engine={session.engine} />
+    </div>
+  );
+}
+
+function Overlays(): JSX.Element {
+  return (
+    <div class="overlays" role="group" aria-label="Show">
+      {(Object.keys(OVERLAYS) as Overlay[]).map((id) => (
+        <button
+          key={id}
+          aria-pressed={overlays.value.includes(id)}
+          title={OVERLAYS[id].help}
+          onClick={() => toggle(id)}
+        >
+          {OVERLAYS[id].label}
+        </button>
+      ))}
+      {camera.value && <button onClick={() => (camera.value = null)}>Reset view</button>}
+    </div>
+  );
+}

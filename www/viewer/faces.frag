@@ -1,0 +1,71 @@
+// Fills a triangle, and draws its share of every line: edges, dual edges and arrows.
+
+uniform bool picking;
+uniform bool showWire;
+uniform bool showDual;
+uniform bool showLinks;
+uniform float pixel;
+
+in vec3 weights;
+in vec3 fill;
+in vec3 sides;
+in vec3 state;
+in vec3 identity;
+out vec4 result;
+
+vec3 colour;
+
+// Distance from this fragment, which is the origin.
+float segment(vec2 a, vec2 b) {
+  vec2 along = b - a;
+  return length(a + along * clamp(-dot(a, along) / dot(along, along), 0.0, 1.0));
+}
+
+void stroke(float distance, float width, vec3 ink, float opacity) {
+  colour = mix(colour, ink, opacity * clamp((0.5 * width - distance) * pixel + 0.5, 0.0, min(1.0, width * pixel)));
+}
+
+void main() {
+  if (picking) {
+    result = vec4(round(identity) / 255.0, 1.0);
+    return;
+  }
+  // The triangle's corners in CSS pixels, from how the weights change across the screen.
+  mat2 slope = mat2(dFdx(weights.xy), dFdy(weights.xy)) * pixel;
+  mat2 toScreen = inverse(slope);
+  vec2 corner[3] = vec2[](toScreen * (vec2(1, 0) - weights.xy), toScreen * (vec2(0, 1) - weights.xy), toScreen * -weights.xy);
+  vec2 centre = (corner[0] + corner[1] + corner[2]) / 3.0;
+  // Lines thin out with the triangle, so that a dense mesh keeps its colours.
+  float size = inversesqrt(abs(determinant(slope)));
+  float bold = min(size / 14.0, 3.0);
+
+  colour = gl_FrontFacing ? fill : mix(fill, vec3(0.35), 0.55);
+  if (size > 1.5 && size < 1e6) {
+    for (int i = 0; i < 3; i++) {
+      int edge = int(sides[i] + 0.5) & 7;
+      float distance = segment(corner[(i + 1) % 3], corner[(i + 2) % 3]);
+      bool isCrossed = edge == EDGE_Link || edge == EDGE_Arrow;
+      if (showWire) stroke(distance, min(size / 7.0, 1.3), INK, 0.75);
+      else stroke(distance, min(size / 14.0, isCrossed || showLinks ? 1.0 : 2.0), INK, isCrossed || showLinks ? 0.22 : 0.7);
+      if (state.x > 0.5) stroke(distance, min(size / 3.0, 7.0), ACCENT, 1.0);
+    }
+    for (int i = 0; i < 3; i++) {
+      int side = int(sides[i] + 0.5);
+      int edge = side & 7;
+      vec2 door = (corner[(i + 1) % 3] + corner[(i + 2) % 3]) / 2.0;
+      float distance = segment(centre, door);
+      if (showDual) stroke(length(centre), 2.6 * bold, INK, 0.8);
+      if (showDual && side >= 8) stroke(distance, 0.55 * bold, INK, 0.6);
+      if (!showLinks && state.y < 0.5) continue;
+      if (edge == EDGE_Branch) stroke(distance, 0.7 * bold, INK, 0.75);
+      if (edge == EDGE_Link || edge == EDGE_Arrow) stroke(distance, 1.1 * bold, INK, 0.9);
+      if (edge == EDGE_Arrow) {
+        vec2 forward = normalize(door - centre) * min(size / 7.0, 8.0);
+        vec2 tip = mix(centre, door, 0.85);
+        vec2 across = vec2(forward.y, -forward.x) * 0.75;
+        stroke(min(segment(tip, tip - forward + across), segment(tip, tip - forward - across)), bold, INK, 0.9);
+      }
+    }
+  }
+  result = vec4(colour * state.z, 1.0);
+}

@@ -1,0 +1,53 @@
+// Draws without attributes: each triangle pulls its vertices and paint from textures.
+
+uniform highp usampler2D cells;
+uniform highp usampler2D pieces;
+uniform highp sampler2D positions;
+uniform mat4 view;
+uniform mat4 matrix;
+uniform ivec4 focus;
+uniform int hoverTriangle;
+uniform int hoverPiece;
+
+// All but `weights` are the same at a triangle's three corners, which stands in for `flat`.
+out vec3 weights;
+out vec3 fill;
+out vec3 sides;
+// In focus, on the hovered strip, and the light.
+out vec3 state;
+out vec3 identity;
+
+ivec2 texel(int index) {
+  return ivec2(index % TEXTURE_WIDTH, index / TEXTURE_WIDTH);
+}
+
+vec3 position(uint vertex) {
+  return texelFetch(positions, texel(int(vertex)), 0).xyz;
+}
+
+vec3 fillOf(uint paint) {
+  int face = int(paint >> 12 & 15u);
+  int shade = int(paint >> 16);
+  if (face == FACE_Plain) return PLAIN;
+  float along = float(shade) / 65535.0 * float(RAMP.length() - 1);
+  vec3 colour = face == FACE_Colour || face == FACE_FaintColour
+    ? PALETTE[shade % PALETTE.length()]
+    : mix(RAMP[int(along)], RAMP[min(int(along) + 1, RAMP.length() - 1)], fract(along));
+  return face == FACE_FaintColour || face == FACE_FaintRamp ? mix(vec3(0.96), colour, FAINT) : colour;
+}
+
+void main() {
+  int triangle = gl_VertexID / 3;
+  uvec4 cell = texelFetch(cells, texel(REGISTERS / 4 + triangle), 0);
+  mat3 corners = mat3(position(cell.x), position(cell.y), position(cell.z));
+  weights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
+  gl_Position = matrix * vec4(corners * weights, 1.0);
+
+  vec3 normal = mat3(view) * cross(corners[1] - corners[0], corners[2] - corners[0]);
+  bool onHovered = hoverPiece >= 0 && int(texelFetch(pieces, texel(triangle), 0).x) == hoverPiece;
+  fill = fillOf(cell.w);
+  if (hoverPiece >= 0 && !onHovered) fill = mix(fill, PLAIN, 0.5);
+  sides = vec3(uvec3(cell.w) >> uvec3(0, 4, 8) & 15u);
+  state = vec3(any(equal(focus, ivec4(triangle))) || triangle == hoverTriangle, onHovered, light(normal));
+  identity = vec3(ivec3(triangle + 1) >> ivec3(0, 8, 16) & 255);
+}

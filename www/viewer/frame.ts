@@ -1,0 +1,26 @@
+// Everything that decides one picture.
+
+import type { Scene } from "../core";
+import type { Replay } from "../player/replay";
+import type { Hover } from "../state/session";
+import type { Overlay } from "../state/view";
+import type { Lens } from "./camera";
+import type { Geometry } from "./geometry";
+
+export interface Frame {
+  scene: Scene;
+  geometry: Geometry;
+  /** Set while a step is shown instead of the result. */
+  replay: Replay | null;
+  cells: Uint32Array;
+  overlays: readonly Overlay[];
+  /** What the current step names. */
+  triangles: number[];
+  vertices: number[];
+  hover: Hover;
+  /** The strip to light up, or -1. */
+  piece: number;
+  lens: Lens;
+  /** A close-up of the step, on a mesh too fine to read. */
+  loupe: Lens | null;
+}

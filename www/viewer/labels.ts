@@ -1,0 +1,87 @@
+// Numbers and markers over the mesh.
+
+import { vec3 } from "gl-matrix";
+import { project, type Lens } from "./camera";
+import type { Frame } from "./frame";
+import { triangleCount, verticesOf } from "./geometry";
+import { ACCENT, INK } from "./palette";
+
+/** Meshes up to this size have every vertex numbered. */
+const MOST_NUMBERED = 130;
+
+export interface Label {
+  kind: "triangle" | "vertex";
+  id: number;
+  at: [number, number];
+  isLit: boolean;
+}
+
+export function labels(frame: Frame, lens: Lens): Label[] {
+  const { cells, geometry, hover } = frame;
+  const isFacing = (triangle: number): boolean => {
+    const { centre, normal } = geometry.spot(cells, triangle);
+    return vec3.dot(normal, vec3.sub([], lens.eye, centre)) > 0;
+  };
+  const count = triangleCount(cells);
+  const isLoupe = lens === frame.loupe;
+  const showsStep = isLoupe || !frame.loupe;
+  const all =
+    count <= MOST_NUMBERED ? [...Array(count).keys()].filter(isFacing) : isLoupe ? frame.triangles.slice(0, 1) : [];
+  const litTriangles = [
+    ...(showsStep ? frame.triangles.filter(isFacing) : []),
+    ...(hover.triangle === undefined ? [] : [hover.triangle]),
+  ];
+  const litVertices = [...(showsStep ? frame.vertices : []), ...(hover.vertex === undefined ? [] : [hover.vertex])];
+  const vertices = new Set([...all.flatMap((triangle) => verticesOf(cells, triangle)), ...litVertices]);
+  const place = (kind: Label["kind"], id: number, point: vec3, isLit: boolean): Label[] => {
+    const at = project(lens, point);
+    return at ? [{ kind, id, at, isLit }] : [];
+  };
+  return [
+    ...[...vertices].flatMap((id) => place("vertex", id, geometry.point(id), litVertices.includes(id))),
+    ...litTriangles.flatMap((id) => place("triangle", id, geometry.spot(cells, id).centre, true)),
+  ];
+}
+
+export function drawLabels(context: CanvasRenderingContext2D, frame: Frame): void {
+  const { lens, loupe } = frame;
+  context.reset();
+  context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
+  Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+  for (const label of labels(frame, lens))
+    drawLabel(context, label, label.kind === "triangle" && triangleCount(frame.cells) > MOST_NUMBERED);
+  if (!loupe) return;
+
+  Object.assign(context, { strokeStyle: ACCENT, lineWidth: 2 });
+  const spot = frame.triangles[0] === undefined ? null : frame.geometry.spot(frame.cells, frame.triangles[0]);
+  const marker = spot && project(lens, spot.centre);
+  if (marker) {
+    context.setLineDash(vec3.dot(spot.normal, vec3.sub([], lens.eye, spot.centre)) > 0 ? [] : [4, 4]);
+    context.stroke(new Path2D(`M${marker[0] - 16} ${marker[1]} a16 16 0 1 0 32 0 a16 16 0 1 0 -32 0`));
+    context.setLineDash([]);
+  }
+  context.clearRect(loupe.x, loupe.y, loupe.width, loupe.height);
+  context.strokeRect(loupe.x, loupe.y, loupe.width, loupe.height);
+  for (const label of labels(frame, loupe)) drawLabel(context, label, false);
+}
+
+/** Vertices are round and triangles square, as in the sentences. */
+function drawLabel(
+  context: CanvasRenderingContext2D,
+  { kind, id, at: [x, y], isLit }: Label,
+  standsAside: boolean,
+): void {
+  const width = Math.max(context.measureText(String(id)).width + 9, 18);
+  if (standsAside) y -= 22;
+  context.beginPath();
+  context.roundRect(x - width / 2, y - 9, width, 18, kind === "vertex" ? 9 : 3);
+  Object.assign(context, {
+    fillStyle: kind === "triangle" ? ACCENT : isLit ? INK : "#fff",
+    strokeStyle: isLit ? "#fff" : INK,
+    lineWidth: 1,
+  });
+  context.fill();
+  context.stroke();
+  context.fillStyle = isLit ? "#fff" : INK;
+  context.fillText(String(id), x, y + 0.5);
+}

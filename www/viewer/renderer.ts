@@ -1,0 +1,111 @@
+// Draws frames with WebGL2. It keeps only what it can rebuild, so a lost context needs just a new renderer.
+
+import {
+  createFramebufferInfo,
+  resizeFramebufferInfo,
+  setUniforms,
+  type FramebufferInfo,
+  type ProgramInfo,
+} from "twgl.js";
+import { at } from "../core";
+import type { Lens } from "./camera";
+import fragment from "./faces.frag?raw";
+import vertex from "./faces.vert?raw";
+import type { Frame } from "./frame";
+import { triangleCount } from "./geometry";
+import { compile } from "./programs";
+import { RealStrips } from "./real-strips";
+import { Table } from "./table";
+
+export class Renderer {
+  private readonly program: ProgramInfo;
+  private readonly tables = new Map<string, Table>();
+  private readonly ids: FramebufferInfo;
+  /** What `ids` shows. */
+  private picked?: { cells: Uint32Array; key: string };
+  private strips?: RealStrips;
+
+  constructor(private readonly gl: WebGL2RenderingContext) {
+    this.program = compile(gl, vertex, fragment);
+    this.ids = createFramebufferInfo(gl);
+    gl.enable(gl.DEPTH_TEST);
+    gl.enable(gl.SCISSOR_TEST);
+  }
+
+  draw(frame: Frame): void {
+    const { gl } = this;
+    const [from, to] = frame.replay?.takeDirty() ?? [0, 0];
+    this.table("cells", frame.cells, 4).update(from, to);
+    if (from < to) this.picked = undefined;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    const pixel = gl.drawingBufferWidth / frame.lens.width;
+    this.clear(frame, frame.lens, pixel, 0);
+    if (frame.overlays.includes("gl") && !frame.replay) {
+      (this.strips ??= new RealStrips(gl)).draw(frame.scene, frame.geometry.positions, frame.lens);
+    } else this.faces(frame, frame.lens, pixel, false);
+    if (frame.loupe) {
+      this.clear(frame, frame.loupe, pixel, 1);
+      this.faces(frame, frame.loupe, pixel, false);
+    }
+  }
+
+  /** The triangle at a point of the canvas. */
+  pick(frame: Frame, [x, y]: [number, number]): number | undefined {
+    const { gl } = this;
+    const lenses = frame.loupe ? [frame.lens, frame.loupe] : [frame.lens];
+    const key = JSON.stringify(lenses);
+    const isStale = this.picked?.cells !== frame.cells || this.picked.key !== key;
+    if (isStale) resizeFramebufferInfo(gl, this.ids, undefined, frame.lens.width, frame.lens.height);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.ids.framebuffer);
+    for (const lens of isStale ? lenses : []) {
+      this.clear(frame, lens, 1, 0);
+      this.faces(frame, lens, 1, true);
+    }
+    this.picked = { cells: frame.cells, key };
+    const bytes = new Uint8Array(4);
+    gl.readPixels(x, frame.lens.height - 1 - y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    const id = at(bytes, 0) | (at(bytes, 1) << 8) | (at(bytes, 2) << 16);
+    return id > 0 ? id - 1 : undefined;
+  }
+
+  private clear(frame: Frame, { x, y, width, height }: Lens, pixel: number, opacity: number): void {
+    const { gl } = this;
+    const box = [x, frame.lens.height - y - height, width, height].map((n) => Math.round(n * pixel)) as [
+      number,
+      number,
+      number,
+      number,
+    ];
+    gl.viewport(...box);
+    gl.scissor(...box);
+    gl.clearColor(0.5 * opacity, 0.52 * opacity, 0.56 * opacity, opacity);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+  }
+
+  private faces(frame: Frame, { view, matrix }: Lens, pixel: number, picking: boolean): void {
+    const { gl } = this;
+    const uniforms = {
+      cells: this.table("cells", frame.cells, 4).texture,
+      pieces: this.table("pieces", frame.scene.pieces, 1).texture,
+      positions: this.table("positions", frame.geometry.positions, 3).texture,
+      focus: [0, 1, 2, 3].map((i) => frame.triangles[i] ?? -1),
+      hoverTriangle: frame.hover.triangle ?? -1,
+      hoverPiece: frame.piece,
+      showWire: frame.overlays.includes("wire"),
+      showDual: frame.overlays.includes("dual"),
+      showLinks: frame.overlays.includes("arrows") || frame.replay !== null,
+    };
+    gl.useProgram(this.program.program);
+    setUniforms(this.program, { ...uniforms, view, matrix, pixel, picking });
+    gl.drawArrays(gl.TRIANGLES, 0, 3 * triangleCount(frame.cells));
+  }
+
+  private table(name: string, data: Uint32Array | Float32Array, channels: 1 | 3 | 4): Table {
+    let table = this.tables.get(name);
+    if (table?.data !== data) {
+      table?.dispose();
+      this.tables.set(name, (table = new Table(this.gl, data, channels)));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,138 @@
+// Connects a session to two canvases, and draws when something has changed.
+
+import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
+import { at, Register } from "../core";
+import { named } from "../player/sentence";
+import type { Session } from "../state/session";
+import { camera, overlays, toggle } from "../state/view";
+import { facing, home, lens, type Camera } from "./camera";
+import type { Frame } from "./frame";
+import { Geometry, triangleCount } from "./geometry";
+import { listen } from "./gestures";
+import { drawLabels } from "./labels";
+import { Renderer } from "./renderer";
+
+/** Larger meshes get a close-up of each step. */
+const MOST_WITHOUT_LOUPE = 250;
+
+export class Stage {
+  readonly hasWebGl: boolean;
+  private readonly size = signal<[number, number]>([1, 1]);
+  private readonly renderer = signal<Renderer | null>(null);
+  private readonly geometry = computed(
+    () => this.session.result.value && new Geometry(this.session.result.value.scene),
+  );
+  private readonly frame: ReadonlySignal<Frame | null> = computed(() => this.compose());
+  private readonly lifetime = new AbortController();
+  private request = 0;
+  private drawn?: [Frame, Renderer];
+  /** Where the pointer has come to since the last frame. */
+  private pointer: [number, number] | null = null;
+
+  constructor(
+    private readonly session: Session,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly overlay: HTMLCanvasElement,
+  ) {
+    const { signal } = this.lifetime;
+    const gl = canvas.getContext("webgl2");
+    this.hasWebGl = gl !== null;
+    if (!gl) return;
+    this.renderer.value = new Renderer(gl);
+    const onLost = (event: Event): void => {
+      event.preventDefault();
+      this.renderer.value = null;
+    };
+    canvas.addEventListener("webglcontextlost", onLost, { signal });
+    canvas.addEventListener("webglcontextrestored", () => (this.renderer.value = new Renderer(gl)), { signal });
+
+    const observer = new ResizeObserver(() => (this.size.value = [canvas.clientWidth || 1, canvas.clientHeight || 1]));
+    observer.observe(canvas);
+    const stop = effect(() => void (this.frame.value && this.renderer.value && this.schedule()));
+    signal.addEventListener("abort", () => (observer.disconnect(), stop()));
+    listen(canvas, { move: (change) => this.move(change), point: (at) => this.point(at) }, signal);
+  }
+
+  dispose(): void {
+    this.lifetime.abort();
+    cancelAnimationFrame(this.request);
+  }
+
+  private move(change: (camera: Camera) => Camera): void {
+    const frame = this.frame.value;
+    if (!frame) return;
+    camera.value = change(this.viewpoint(frame));
+    if (overlays.value.includes("follow")) toggle("follow");
+  }
+
+  private point(at: [number, number] | null): void {
+    this.pointer = at;
+    if (at) this.schedule();
+    else if (this.session.hover.value.triangle !== undefined) this.session.hover.value = {};
+  }
+
+  private viewpoint({ geometry, cells, triangles }: Pick<Frame, "geometry" | "cells" | "triangles">): Camera {
+    const chosen = camera.value ?? home(geometry.extent);
+    if (triangles[0] === undefined || !overlays.value.includes("follow")) return chosen;
+    const close = facing(geometry.spot(cells, triangles[0]), 30);
+    return { ...close, distance: Math.min(close.distance, chosen.distance) };
+  }
+
+  private compose(): Frame | null {
+    const [result, geometry, [width, height]] = [this.session.result.value, this.geometry.value, this.size.value];
+    if (!result || !geometry) return null;
+    const { scene } = result;
+    const { player, hover } = this.session;
+    const replay = player.step.value === null ? null : player.replay.value;
+    const cells = replay?.cells ?? scene.cells;
+    const [triangles, vertices] = [named(player.moment.value, "triangle"), named(player.moment.value, "vertex")];
+
+    // An index that draws nothing is shown at the next triangle to be drawn.
+    const sent = replay ? at(cells, Register.Sent) : 0;
+    const focus =
+      triangles[0] ??
+      (sent > 0 ? scene.completes.subarray(sent, sent + 8).find((t) => t < scene.places.length) : undefined);
+    const side = Math.round(Math.min(width, height) * 0.42);
+    const needsLoupe =
+      focus !== undefined && triangleCount(cells) > MOST_WITHOUT_LOUPE && !overlays.value.includes("follow");
+    const hasStrips = !replay || sent > 0;
+    return {
+      ...{ scene, geometry, replay, cells, triangles, vertices },
+      overlays: overlays.value,
+      hover: hover.value,
+      piece: hasStrips && hover.value.triangle !== undefined ? at(scene.pieces, hover.value.triangle) : -1,
+      lens: lens(this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] }), [
+        0,
+        0,
+        width,
+        height,
+      ]),
+      loupe: needsLoupe
+        ? lens(facing(geometry.spot(cells, focus), 4.5), [width - side - 12, height - side - 12, side, side], true)
+        : null,
+    };
+  }
+
+  private schedule(): void {
+    this.request ||= requestAnimationFrame(() => this.draw());
+  }
+
+  private draw(): void {
+    const renderer = this.renderer.value;
+    if (renderer && this.pointer && this.frame.value) {
+      const triangle = renderer.pick(this.frame.value, this.pointer);
+      if (triangle !== this.session.hover.value.triangle) this.session.hover.value = { triangle };
+    }
+    [this.request, this.pointer] = [0, null];
+    const frame = this.frame.value;
+    if (!frame || !renderer || (this.drawn?.[0] === frame && this.drawn[1] === renderer)) return;
+    this.drawn = [frame, renderer];
+    const scale = Math.min(devicePixelRatio, 2);
+    const [width, height] = [Math.round(frame.lens.width * scale), Math.round(frame.lens.height * scale)];
+    for (const canvas of [this.canvas, this.overlay]) {
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    }
+    renderer.draw(frame);
+    drawLabels(this.overlay.getContext("2d")!, frame);
+  }
+}
