@@ -36,7 +36,7 @@ mod wasm;
 pub use algorithms::describe_algorithms;
 pub use cache::Policy;
 pub use error::Error;
-pub use formats::read;
+pub use formats::{read, read_edge_weights};
 pub use mesh::Model;
 pub use mesh::samples::{sample, sample_names};
 pub use options::{Options, Seams};
@@ -44,3 +44,12 @@ pub use output::{Output, OutputPart, check_file_name};
 pub use pipeline::stripify;
 pub use report::{Bounds, Report};
 pub use strips::Join;
+
+/// Internals for this repository's benchmarks. Not a stable interface.
+#[cfg(feature = "benchmarks")]
+#[doc(hidden)]
+pub mod benchmarks {
+    pub use crate::graph::matching::{Graph, heaviest_maximum_matching};
+    pub use crate::mesh::Mesh;
+    pub use crate::random::Random;
+}

@@ -29,7 +29,14 @@ pub struct Options {
     pub cache: u32,
     /// The cache's policy.
     pub policy: Policy,
+    /// For `single`: two vertices and a weight to add to their edge. The strip avoids crossing heavy
+    /// edges. Built-in weights run from 0 to 1. Vertices are numbered one part after another.
+    pub edge_weights: Vec<(u32, u32, f32)>,
 }
+
+pub(crate) type EdgeWeight = (u32, u32, f32);
+
+const HEAVIEST: f32 = 1000.0;
 
 /// What to do where faces share a position but not their other attributes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +65,7 @@ impl Default for Options {
             seams: Seams::default(),
             cache: 16,
             policy: Policy::default(),
+            edge_weights: Vec::new(),
         }
     }
 }
@@ -76,7 +84,17 @@ impl Options {
             let (least, most) = CACHE_SIZES.into_inner();
             return Err(Error::Usage(format!("the cache has {least} to {most} entries, not {}", self.cache)));
         }
+        if let Some((a, b, weight)) =
+            self.edge_weights.iter().find(|(.., weight)| !(-HEAVIEST..=HEAVIEST).contains(weight))
+        {
+            return Err(Error::Usage(format!(
+                "edge {a} {b} weighs {weight}, but weights run from -{HEAVIEST} to {HEAVIEST}"
+            )));
+        }
         let algorithm = algorithms::find(&self.algorithm)?;
+        if !self.edge_weights.is_empty() && algorithm.id != "single" {
+            return Err(Error::Usage(format!("edge weights steer the algorithm single, not {}", algorithm.id)));
+        }
         Ok((algorithm, Settings::new(algorithm, &self.set)?))
     }
 }

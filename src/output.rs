@@ -1,5 +1,6 @@
 //! The result of a run.
 
+use crate::algorithms::Findings;
 use crate::error::{Error, Result, quoted};
 use crate::mesh::{Mesh, Model, Part};
 use crate::options::Options;
@@ -17,7 +18,7 @@ pub struct Output {
     pub(crate) mesh: Mesh,
     pub(crate) options: Options,
     pub(crate) input_triangles: usize,
-    pub(crate) allows_duplicates: bool,
+    pub(crate) findings: Findings,
 }
 
 /// One material's share of an [`Output`].
@@ -40,7 +41,7 @@ impl Output {
 
     /// Decodes the indices and checks that they draw each triangle once, with its winding.
     pub fn verify(&self) -> Result<()> {
-        strips::verify(&self.mesh.topology, &self.all_strips(), self.allows_duplicates)
+        strips::verify(&self.mesh.topology, &self.all_strips(), self.findings.allows_duplicates)
     }
 
     /// The result as files, each a name and its bytes. The first is `name`, whose extension picks

@@ -1,6 +1,6 @@
 //! The one way from a model to a result.
 
-use crate::algorithms::{Algorithm, Job, Watcher};
+use crate::algorithms::{Algorithm, Findings, Job, Watcher};
 use crate::error::Result;
 use crate::mesh::{Mesh, Model};
 use crate::options::{Options, Seams};
@@ -54,9 +54,9 @@ fn run(
     };
     let mut mesh = Mesh::new(&model);
     let random = Random::new(options.seed);
-    let mut job = Job { mesh: &mut mesh, options, settings, random, watcher, allows_duplicates: false };
+    let mut job = Job { mesh: &mut mesh, options, settings, random, watcher, findings: Findings::default() };
     let strips = call(algorithm, &mut job);
-    let allows_duplicates = job.allows_duplicates;
+    let findings = job.findings;
 
     let mut strips = match model.parts.len() {
         1 => vec![strips],
@@ -67,12 +67,5 @@ fn run(
     }
     let parts = mesh.parts(&model);
     let (input_triangles, options) = (model.triangle_count(), options.clone());
-    Ok(Output {
-        model: Model { parts, ..model.without_parts() },
-        strips,
-        mesh,
-        options,
-        input_triangles,
-        allows_duplicates,
-    })
+    Ok(Output { model: Model { parts, ..model.without_parts() }, strips, mesh, options, input_triangles, findings })
 }

@@ -1,7 +1,6 @@
 //! Figures of a result. They come from its indices, never from the algorithm that made them.
 
 use crate::cache;
-use crate::mesh::Topology;
 use crate::output::Output;
 use crate::random::mix;
 use crate::strips::{Join, Strips};
@@ -84,7 +83,7 @@ impl Report {
         let vertices = is_used.iter().filter(|&&used| used).count();
 
         let drawn_parts = sum(&|strips| strips.index_count().min(1));
-        let paths = fewest_paths(&mesh.topology.connected());
+        let paths = mesh.topology.connected().fewest_paths();
         let least_indices = mesh.topology.triangle_count() + 2 * paths;
         let least_restarts = if options.join == Join::Restart { paths - drawn_parts } else { 0 };
         Self {
@@ -111,15 +110,9 @@ impl Report {
             },
             fingerprint: fingerprint(output),
             milliseconds: None,
-            notes: output.model.notes.clone(),
+            notes: [&output.model.notes[..], &output.findings.notes].concat(),
         }
     }
-}
-
-/// Each connected piece needs a path, and a triangle with one neighbour must end one.
-fn fewest_paths(topology: &Topology) -> usize {
-    let ends = |piece: &[_]| piece.iter().filter(|&&t| topology.neighbours(t).count() < 2).count();
-    topology.pieces().iter().map(|piece| ends(piece).div_ceil(2).max(1)).sum()
 }
 
 fn fingerprint(output: &Output) -> String {

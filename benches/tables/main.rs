@@ -1,13 +1,22 @@
 //! Prints the tables of docs/benchmarks.md. Arguments choose tables by name; none chooses all.
 
 mod corpus;
+mod matching;
 mod measure;
 mod papers;
 mod scaling;
+mod single;
 
 use corpus::Corpus;
 
-const TABLES: &[(&str, fn(&Corpus))] = &[("ftsg", papers::ftsg), ("scaling", scaling::scaling)];
+type Table = fn(&Corpus);
+
+const TABLES: &[(&str, Table)] = &[
+    ("ftsg", papers::ftsg),
+    ("single", single::single),
+    ("matching", matching::matching),
+    ("scaling", scaling::scaling),
+];
 
 fn main() {
     let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

@@ -4,6 +4,7 @@ use super::Settings;
 use crate::mesh::Mesh;
 use crate::options::Options;
 use crate::random::Random;
+use crate::trace::Layers;
 
 pub struct Job<'a> {
     pub mesh: &'a mut Mesh,
@@ -11,8 +12,16 @@ pub struct Job<'a> {
     pub settings: Settings,
     pub random: Random,
     pub watcher: &'a mut dyn Watcher,
-    /// Set by an algorithm that was asked to draw some triangles twice.
+    pub findings: Findings,
+}
+
+/// What an algorithm has to say besides its strips.
+#[derive(Clone, Debug, Default)]
+pub struct Findings {
+    /// Set if it was asked to draw some triangles twice.
     pub allows_duplicates: bool,
+    pub notes: Vec<String>,
+    pub layers: Layers,
 }
 
 /// Follows a run from outside. Nothing it does can change the result.

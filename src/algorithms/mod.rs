@@ -4,8 +4,9 @@ mod ftsg;
 mod job;
 mod settings;
 mod sgi;
+mod single;
 
-pub use job::{Job, Watcher};
+pub use job::{Findings, Job, Watcher};
 #[cfg(test)]
 pub use settings::Kind;
 pub use settings::{Setting, Settings};
@@ -16,7 +17,7 @@ use crate::trace::{Phase, Recorder, Silent};
 use serde::Serialize;
 
 /// The default comes first.
-pub static ALGORITHMS: &[&Algorithm] = &[&ftsg::FTSG, &sgi::SGI];
+pub static ALGORITHMS: &[&Algorithm] = &[&ftsg::FTSG, &sgi::SGI, &single::SINGLE];
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

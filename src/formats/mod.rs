@@ -9,6 +9,9 @@ mod stl;
 #[cfg(test)]
 mod tests;
 mod text;
+mod weights;
+
+pub use weights::read_edge_weights;
 
 use crate::error::{Error, Result};
 use crate::limits;

@@ -95,6 +95,10 @@ impl Attribute {
         &self.bytes[row as usize * self.stride()..][..self.stride()]
     }
 
+    pub fn numbers(&self, row: u32) -> impl Iterator<Item = f64> {
+        self.row(row).chunks_exact(self.scalar.size()).map(|bytes| self.scalar.read(bytes))
+    }
+
     pub fn push(&mut self, value: f64) {
         self.scalar.write(value, &mut self.bytes);
     }

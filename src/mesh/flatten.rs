@@ -1,7 +1,8 @@
-//! A model as one list of triangles.
+//! A model as one list of triangles, which an algorithm may edit.
 
-use super::triangulate::triangulate;
-use super::{Model, Part, Topology, VertexId};
+use super::triangulate::{is_convex, outline, triangulate};
+use super::{CornerId, Model, Part, Topology, VertexId};
+use glam::{DVec3, Vec3};
 
 /// All parts of a model, numbered one after another. Parts share no vertex, so no strip can cross
 /// from one to the next, and an algorithm needs to know nothing of them.
@@ -9,15 +10,26 @@ use super::{Model, Part, Topology, VertexId};
 pub struct Mesh {
     pub positions: Vec<[f32; 3]>,
     pub topology: Topology,
-    /// Where each part's vertices end.
+    /// Where each part's own vertices end. Those that splits add come after them all.
     part_ends: Vec<VertexId>,
+    midpoints: Vec<Midpoint>,
+    /// For each part, the vertices added to it.
+    added: Vec<Vec<VertexId>>,
     /// Triangles left out because they repeat an index.
     pub dropped: usize,
 }
 
+/// An added vertex and the ends of its edge, as its part numbers them.
+#[derive(Clone, Copy, Debug)]
+struct Midpoint {
+    part: usize,
+    number: u32,
+    ends: [u32; 2],
+}
+
 impl Mesh {
     pub fn new(model: &Model) -> Self {
-        let mut mesh = Self::default();
+        let mut mesh = Self { added: vec![Vec::new(); model.parts.len()], ..Self::default() };
         let mut indices = Vec::with_capacity(3 * model.triangle_count());
         for part in &model.parts {
             let offset = mesh.positions.len() as u32;
@@ -46,29 +58,82 @@ impl Mesh {
         &self.topology
     }
 
-    /// Each part's name and vertices.
+    pub fn point(&self, vertex: VertexId) -> DVec3 {
+        Vec3::from(self.positions[vertex as usize]).as_dvec3()
+    }
+
+    /// A triangle's normal, as long as twice its area.
+    pub fn area_vector(&self, triangle: [VertexId; 3]) -> DVec3 {
+        let [a, b, c] = triangle.map(|vertex| self.point(vertex));
+        (b - a).cross(c - a)
+    }
+
+    /// Whether the two triangles at an edge make a convex quadrilateral, which bends by at most so many
+    /// degrees along either diagonal.
+    pub fn is_flat_and_convex(&self, corner: CornerId, degrees: f32) -> bool {
+        let Some(other) = self.topology.opposite(corner) else { return false };
+        let [p, a, q, b] = [corner, corner.next(), other, corner.prev()].map(|corner| self.topology.vertex(corner));
+        let least_cosine = libm::cos(f64::from(degrees).to_radians()) - 1e-12;
+        let is_flat = |pair: [[u32; 3]; 2]| {
+            let [first, second] = pair.map(|triangle| self.area_vector(triangle).normalize_or_zero());
+            first.dot(second) >= least_cosine
+        };
+        is_flat([[p, a, b], [q, b, a]])
+            && is_flat([[p, a, q], [q, b, p]])
+            && is_convex(&outline(&[p, a, q, b], &self.positions))
+    }
+
+    /// Splits an edge at its middle; see [`Topology::split`].
+    pub fn split(&mut self, corner: CornerId) -> [(CornerId, CornerId); 2] {
+        let ends = self.topology.ends(corner);
+        let [(part, a), (_, b)] = ends.map(|vertex| self.locate(vertex));
+        let number = self.part_ends[part] - self.part_start(part) + self.added[part].len() as u32;
+        self.midpoints.push(Midpoint { part, number, ends: [a, b] });
+        self.added[part].push(self.positions.len() as u32);
+        self.positions.push(self.point(ends[0]).midpoint(self.point(ends[1])).as_vec3().to_array());
+        self.topology.split(corner)
+    }
+
+    /// Each part's name and vertices, the added ones too.
     pub fn parts(&self, model: &Model) -> Vec<Part> {
-        let vertices = |part: &Part| Part {
+        let vertices = |(part, added): (&Part, &Vec<VertexId>)| Part {
             name: part.name.clone(),
-            positions: part.positions.clone(),
+            positions: part
+                .positions
+                .iter()
+                .chain(added.iter().map(|&v| &self.positions[v as usize]))
+                .copied()
+                .collect(),
             attributes: part.attributes.clone(),
             ..Part::default()
         };
-        model.parts.iter().map(vertices).collect()
+        let mut parts: Vec<_> = model.parts.iter().zip(&self.added).map(vertices).collect();
+        self.midpoints.iter().for_each(|midpoint| parts[midpoint.part].interpolate(midpoint.ends));
+        parts
     }
 
-    /// The inverse of [`Self::locate`].
-    pub fn vertex(&self, part: usize, number: u32) -> VertexId {
-        self.part_start(part) + number
-    }
-
-    fn part_start(&self, part: usize) -> VertexId {
-        part.checked_sub(1).map_or(0, |before| self.part_ends[before])
+    /// The vertices that came from the model.
+    pub fn input_vertices(&self) -> VertexId {
+        self.part_start(self.part_ends.len())
     }
 
     /// The part that a vertex belongs to, and its number there.
     pub fn locate(&self, vertex: VertexId) -> (usize, u32) {
+        if let Some(added) = vertex.checked_sub(self.input_vertices()) {
+            let Midpoint { part, number, .. } = self.midpoints[added as usize];
+            return (part, number);
+        }
         let part = self.part_ends.partition_point(|&end| end <= vertex);
         (part, vertex - self.part_start(part))
+    }
+
+    /// The inverse of [`Self::locate`].
+    pub fn vertex(&self, part: usize, number: u32) -> VertexId {
+        let vertex = self.part_start(part) + number;
+        vertex.checked_sub(self.part_ends[part]).map_or(vertex, |added| self.added[part][added as usize])
+    }
+
+    fn part_start(&self, part: usize) -> VertexId {
+        part.checked_sub(1).map_or(0, |before| self.part_ends[before])
     }
 }

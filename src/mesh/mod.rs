@@ -2,6 +2,7 @@
 
 mod assemble;
 mod attribute;
+mod census;
 mod flatten;
 mod ids;
 mod model;
@@ -12,6 +13,7 @@ pub mod triangulate;
 
 pub use assemble::{Assembly, CornerAttribute, Welder};
 pub use attribute::{Attribute, Scalar};
+pub use census::EdgeCensus;
 pub use flatten::Mesh;
 pub use ids::{CornerId, TriangleId, Turn, VertexId};
 pub use model::{Model, Part};

@@ -86,6 +86,20 @@ impl Part {
         Ok(())
     }
 
+    /// Adds a row to every attribute, half-way between two others.
+    pub fn interpolate(&mut self, ends: [u32; 2]) {
+        for attribute in &mut self.attributes {
+            let mut row: Vec<_> =
+                attribute.numbers(ends[0]).zip(attribute.numbers(ends[1])).map(|(a, b)| a.midpoint(b)).collect();
+            if attribute.name == Attribute::NORMALS && attribute.width == 3 {
+                let length = |row: u32| libm::sqrt(attribute.numbers(row).map(|x| x * x).sum());
+                let direction = glam::DVec3::from_slice(&row).normalize_or(glam::DVec3::Z);
+                row = (direction * length(ends[0]).midpoint(length(ends[1]))).to_array().into();
+            }
+            row.into_iter().for_each(|value| attribute.push(value));
+        }
+    }
+
     fn without_seams(&self) -> Self {
         let (name, mut faces) = (self.name.clone(), self.faces.clone());
         if self.position_ids.is_empty() {

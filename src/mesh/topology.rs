@@ -62,6 +62,16 @@ impl Topology {
         self.vertices.as_chunks().0[triangle.index()]
     }
 
+    /// A corner that faces each edge.
+    pub fn edges(&self) -> impl Iterator<Item = CornerId> + Clone {
+        (0..).zip(&self.opposites).filter(|&(corner, &other)| corner < other).map(|(corner, _)| CornerId(corner))
+    }
+
+    /// The vertices of the edge that a corner faces, in the triangle's direction.
+    pub fn ends(&self, corner: CornerId) -> [VertexId; 2] {
+        [self.vertex(corner.next()), self.vertex(corner.prev())]
+    }
+
     /// The neighbour's corner that faces the same edge.
     pub fn opposite(&self, corner: CornerId) -> Option<CornerId> {
         Some(self.opposites[corner.index()]).filter(|&other| other != BOUNDARY).map(CornerId)
@@ -103,6 +113,58 @@ impl Topology {
             pieces.close();
         }
         pieces
+    }
+
+    /// No fewer paths cover the triangles: each piece needs one, and a triangle with one neighbour ends one.
+    pub fn fewest_paths(&self) -> usize {
+        let ends = |piece: &[_]| piece.iter().filter(|&&t| self.neighbours(t).count() < 2).count();
+        self.pieces().iter().map(|piece| ends(piece).div_ceil(2).max(1)).sum()
+    }
+
+    /// Replaces the edge that `c` faces with the pair's other diagonal, which must not be an edge yet.
+    /// Returns the two outer edges that changed corners, as from and to.
+    ///
+    /// ```text
+    ///      c              c
+    ///     / \            /|\
+    ///    a───b    →     a | b
+    ///     \ /            \|/
+    ///      o              o
+    /// ```
+    pub fn flip(&mut self, c: CornerId) -> [(CornerId, CornerId); 2] {
+        let o = CornerId(self.opposites[c.index()]);
+        self.vertices[c.prev().index()] = self.vertex(o);
+        self.vertices[o.prev().index()] = self.vertex(c);
+        let moves = [(o.next(), c), (c.next(), o)];
+        moves.into_iter().for_each(|(from, to)| self.pair(to, self.opposites[from.index()]));
+        self.pair(c.next(), o.next().0);
+        moves
+    }
+
+    /// Puts a new vertex on the inner edge that `c` faces, and adds a triangle on each side. The first
+    /// corner of each new one faces half of the edge. Returns the outer edges that changed corners.
+    pub fn split(&mut self, c: CornerId) -> [(CornerId, CornerId); 2] {
+        let (o, middle) = (CornerId(self.opposites[c.index()]), self.vertex_count as u32);
+        self.vertex_count += 1;
+        let moves = [c, o].map(|apex| {
+            let new = CornerId(self.vertices.len() as u32);
+            self.vertices.extend([self.vertex(apex), middle, self.vertex(apex.prev())]);
+            self.opposites.extend([BOUNDARY; 3]);
+            self.vertices[apex.prev().index()] = middle;
+            self.pair(new.next(), self.opposites[apex.next().index()]);
+            self.pair(new.prev(), apex.next().0);
+            (apex.next(), new.next())
+        });
+        self.pair(c, moves[1].1.prev().0);
+        self.pair(o, moves[0].1.prev().0);
+        moves
+    }
+
+    fn pair(&mut self, corner: CornerId, other: u32) {
+        self.opposites[corner.index()] = other;
+        if other != BOUNDARY {
+            self.opposites[other as usize] = corner.0;
+        }
     }
 
     /// Asserts the invariants.

@@ -34,6 +34,15 @@ impl Links {
         *sides = *sides & !(1 << corner.side()) | u8::from(linked) << corner.side();
     }
 
+    /// Makes room for added triangles.
+    pub fn grow(&mut self, triangles: usize) {
+        self.sides.resize(triangles, 0);
+    }
+
+    pub fn has(&self, corner: CornerId) -> bool {
+        self.sides[corner.triangle().index()] >> corner.side() & 1 == 1
+    }
+
     pub fn degree(&self, triangle: TriangleId) -> u32 {
         self.sides[triangle.index()].count_ones()
     }
@@ -46,6 +55,33 @@ impl Links {
     /// The way on for a path that comes in by `entry`.
     pub fn onward(&self, entry: CornerId) -> Option<CornerId> {
         lowest(entry.triangle(), self.sides[entry.triangle().index()] & !(1 << entry.side()))
+    }
+
+    /// The triangles beyond a link, up to the end of the path or the last before the start.
+    pub fn follow(&self, topology: &Topology, exit: Option<CornerId>) -> impl Iterator<Item = TriangleId> {
+        let entries = std::iter::successors(exit.and_then(|exit| topology.opposite(exit)), |&entry| {
+            topology.opposite(self.onward(entry)?)
+        });
+        entries.map(CornerId::triangle).take_while(move |&triangle| Some(triangle) != exit.map(CornerId::triangle))
+    }
+
+    /// A loop from any of its triangles, or a path from one of its ends.
+    pub fn walk(&self, topology: &Topology, start: TriangleId) -> impl Iterator<Item = TriangleId> {
+        [start].into_iter().chain(self.follow(topology, self.first(start)))
+    }
+
+    pub fn paths_and_loops(&self, topology: &Topology) -> (Paths, Paths) {
+        let mut is_seen = vec![false; self.sides.len()];
+        let mut collect = |most_links| {
+            let mut runs = Paths::default();
+            for start in topology.triangles() {
+                if !is_seen[start.index()] && self.degree(start) <= most_links {
+                    runs.push(self.walk(topology, start).inspect(|t| is_seen[t.index()] = true));
+                }
+            }
+            runs
+        };
+        (collect(1), collect(2))
     }
 }
 

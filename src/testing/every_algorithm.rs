@@ -52,7 +52,7 @@ fn check(name: &str, model: &Model, options: &Options) -> Output {
     if options.set.get("swaps").is_some_and(|swaps| swaps == "false") && options.join != Join::Stitch {
         assert_eq!(report.swaps, 0, "{name} with {options:?}");
     }
-    if !output.allows_duplicates {
+    if !output.findings.allows_duplicates {
         assert!(
             report.bounds.indices <= report.indices && report.bounds.acmr <= report.acmr,
             "{name} with {options:?}"

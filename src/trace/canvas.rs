@@ -20,6 +20,12 @@ pub enum Face {
     /// The shade is a place on a gradient.
     Ramp,
     FaintRamp,
+    /// Dealt with, and of no more interest.
+    Done,
+    /// The labels of a search. Each has a pattern as well as a colour.
+    Even,
+    Odd,
+    Blossom,
 }
 
 /// What marks a side of a triangle.
@@ -33,6 +39,12 @@ pub enum Edge {
     Link,
     /// A bold dual edge that points out of the triangle.
     Arrow,
+    /// A bold line along the side.
+    Wall,
+    /// A highlighted dual edge.
+    Probe,
+    /// A highlighted line along the side.
+    Cut,
 }
 
 /// A word of state that belongs to no triangle.
@@ -41,6 +53,10 @@ pub enum Edge {
 pub enum Register {
     /// How many indices have gone through the cache.
     Sent = 0,
+    /// The length of the step's list, its heading included.
+    Rows = 1,
+    /// Four words for each row: its kind of step and three arguments.
+    FirstRow = 4,
     /// The number of registers.
     Count = 32,
 }

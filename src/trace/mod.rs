@@ -9,12 +9,14 @@
 //! With [`Silent`], the line compiles to nothing.
 
 mod canvas;
+mod layers;
 mod pen;
 mod recorder;
 pub mod scene;
 
 pub use canvas::{Edge, Face, Register};
-pub use pen::Pen;
+pub use layers::Layers;
+pub use pen::{Pen, Row};
 pub use recorder::{Recorder, Recording};
 
 use serde::Serialize;
@@ -29,7 +31,7 @@ pub struct Phase {
 }
 
 /// An entry of the legend.
-#[derive(Serialize)]
+#[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Key {
     face: u8,

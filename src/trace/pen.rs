@@ -3,6 +3,10 @@
 use super::canvas::{self, EDGE_BITS, FACE_BITS, PALETTE, paint_cell};
 use super::{Edge, Face, Recorder, Register, Step};
 use crate::mesh::{CornerId, Topology, TriangleId};
+use crate::strips::Links;
+
+/// An entry of a step's list, worded like a step.
+pub struct Row(pub &'static Step, pub [u32; 3]);
 
 /// Draws on a recorder, or on nothing.
 pub struct Pen<'a>(Option<&'a mut Recorder>);
@@ -14,7 +18,7 @@ impl<'a> Pen<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn is_on(&self) -> bool {
+    pub fn is_on(&self) -> bool {
         self.0.is_some()
     }
 
@@ -100,6 +104,61 @@ impl<'a> Pen<'a> {
             }
             for pair in path.windows(2) {
                 Pen(Some(recorder)).between(topology, pair[0], pair[1], Edge::Link);
+            }
+        })
+    }
+
+    /// Spreads a triangle's fill along the links from `start`, as far as the fill differs.
+    #[inline(always)]
+    pub fn spread(self, model: TriangleId, topology: &Topology, links: &Links, start: TriangleId) -> Self {
+        self.with(|recorder| {
+            let paint = recorder.read(paint_cell(model)) & FACE_BITS;
+            recorder.write(paint_cell(start), FACE_BITS, paint);
+            for exit in start.corners().into_iter().filter(|&exit| links.has(exit)) {
+                for cell in links.follow(topology, Some(exit)).map(paint_cell) {
+                    if recorder.read(cell) & FACE_BITS == paint {
+                        break;
+                    }
+                    recorder.write(cell, FACE_BITS, paint);
+                }
+            }
+        })
+    }
+
+    /// Removes an edge's mark if it is of this kind.
+    #[inline(always)]
+    pub fn erase(self, topology: &Topology, corner: CornerId, edge: Edge) -> Self {
+        self.with(|recorder| {
+            if recorder.read(paint_cell(corner.triangle())) >> (4 * corner.side()) & 7 == edge as u32 {
+                Pen(Some(recorder)).edge(topology, corner, Edge::None);
+            }
+        })
+    }
+
+    /// Shows triangles that an edit has changed or added.
+    #[inline(always)]
+    pub fn reshape(self, topology: &Topology, triangles: &[TriangleId]) -> Self {
+        self.with(|recorder| {
+            for &triangle in triangles {
+                for (side, vertex) in topology.vertices(triangle).into_iter().enumerate() {
+                    recorder.write(canvas::vertex_cell(triangle, side), !0, vertex);
+                }
+                recorder.write(paint_cell(triangle), !FACE_BITS, canvas::neighbour_bits(topology, triangle));
+            }
+        })
+    }
+
+    /// Gives this step a short list, such as the front of a queue.
+    #[inline(always)]
+    pub fn list(self, heading: &'static Step, rows: impl IntoIterator<Item = Row>) -> Self {
+        self.with(|recorder| {
+            let places = (Register::FirstRow as usize..canvas::REGISTERS).step_by(4);
+            for (count, (Row(step, [a, b, c]), place)) in
+                (1..).zip([Row(heading, [0; 3])].into_iter().chain(rows).zip(places))
+            {
+                let words = [recorder.kind(step), a, b, c];
+                (place..).zip(words).for_each(|(cell, word)| recorder.write(cell, !0, word));
+                recorder.write(Register::Rows as usize, !0, count);
             }
         })
     }

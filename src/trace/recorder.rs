@@ -1,6 +1,6 @@
 //! Keeps a run's steps and their changes to the picture, in bounded memory.
 
-use super::{Step, canvas};
+use super::{Register, Step, canvas};
 use crate::mesh::Topology;
 
 pub const ARGUMENTS: usize = 5;
@@ -57,14 +57,19 @@ impl Recorder {
         if self.recording.records.len() >= self.bounds.0 || self.recording.changes.len() >= self.bounds.1 {
             self.coarsen();
         }
+        let (kind, mut arguments) = (self.kind(step), [0; ARGUMENTS]);
+        arguments[..given.len()].copy_from_slice(given);
+        self.append(Record { kind, end: self.recording.changes.len() as u32, events: 1, arguments });
+        self.write(Register::Rows as usize, !0, 0);
+    }
+
+    /// A step's place in the recording's kinds.
+    pub(super) fn kind(&mut self, step: &'static Step) -> u32 {
         let kinds = &mut self.recording.kinds;
-        let kind = kinds.iter().rposition(|&known| std::ptr::eq(known, step)).unwrap_or_else(|| {
+        kinds.iter().rposition(|&known| std::ptr::eq(known, step)).unwrap_or_else(|| {
             kinds.push(step);
             kinds.len() - 1
-        });
-        let mut arguments = [0; ARGUMENTS];
-        arguments[..given.len()].copy_from_slice(given);
-        self.append(Record { kind: kind as u32, end: self.recording.changes.len() as u32, events: 1, arguments });
+        }) as u32
     }
 
     /// Adds a record, or merges it into the last one of the same phase if that has room.
@@ -155,7 +160,7 @@ mod tests {
                 states.push(recorder.cells.clone());
             }
             let Recording { start: mut cells, records, changes, .. } = recorder.finish();
-            assert!(records.len() <= bounds.0 && changes.len() <= bounds.1 + 3 && records.len() > 3);
+            assert!(records.len() <= bounds.0 && changes.len() <= bounds.1 + 4 && records.len() > 3);
             assert_eq!(records.iter().map(|record| record.events).sum::<u32>(), 5000);
             let mut start = 0;
             for record in records {

@@ -149,7 +149,7 @@ impl Scene {
 
 /// Colours neighbouring pieces differently. Smallest-last order (Matula and Beck) needs at most six
 /// colours on a planar map.
-fn colours(topology: &Topology, pieces: &Paths, piece_of: &[u32]) -> Vec<u32> {
+pub(super) fn colours(topology: &Topology, pieces: &Paths, piece_of: &[u32]) -> Vec<u32> {
     let touching = |(piece, triangles): (usize, &[TriangleId])| {
         let all = triangles.iter().flat_map(|&t| topology.neighbours(t)).map(|t| piece_of[t.index()]);
         let mut others: Vec<_> = all.filter(|&other| other as usize != piece).collect();

@@ -17,6 +17,11 @@ export interface Scene {
     completes: Uint32Array;
     places: Uint32Array;
     pieces: Uint32Array;
+    /** Overlays that the run has data for, and that data. src/trace/layers.rs describes it. */
+    layerNames: string[];
+    layers: Uint32Array;
+    /** Vertices from here on were added by splits. */
+    inputVertices: number;
     /** Where in the stream the strips end and the fans end. A triangle list follows. */
     stripsEnd: number;
     fansEnd: number;
@@ -62,6 +67,9 @@ pub fn scene(output: &Output) -> Object {
         ("completes", words(&scene.completes)),
         ("places", words(&scene.places)),
         ("pieces", words(&scene.pieces)),
+        ("layerNames", output.findings.layers.names().into_iter().map(JsValue::from).collect::<js_sys::Array>().into()),
+        ("layers", words(&output.findings.layers.pack(&output.mesh.topology))),
+        ("inputVertices", output.mesh.input_vertices().into()),
         ("stripsEnd", strips_end.into()),
         ("fansEnd", (strips_end + fans).into()),
     ])

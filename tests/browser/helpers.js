@@ -38,7 +38,7 @@ export async function drop(page, files) {
 export async function picture(page) {
   await page.mouse.move(0, 0);
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-  const style = ".notice, .overlays, .legend, .progress { visibility: hidden }";
+  const style = ".notice, .overlays, .legend, .progress { display: none } .viewport { background: #fff }";
   return PNG.sync.read(await page.locator(".viewport").first().screenshot({ style }));
 }
 

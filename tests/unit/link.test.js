@@ -7,7 +7,19 @@ const { defaults } = catalogue();
 test("a link gives back what went into it", () => {
   const link = {
     mesh: { id: "torus", size: 300 },
-    options: { ...defaults, algorithm: "ftsg", set: { partition: "peel" }, seed: 7, join: "stitch", cache: 8 },
+    options: {
+      ...defaults,
+      algorithm: "ftsg",
+      set: { partition: "peel" },
+      seed: 7,
+      join: "stitch",
+      cache: 8,
+      edge_weights: [
+        [3, 90, 4],
+        [3, 91, 1],
+        [700, 701, 2],
+      ],
+    },
     step: 120,
     camera: { yaw: 0.5, pitch: -0.25, distance: 3, target: [0, 0.125, 0] },
     overlays: ["wire", "dual"],
@@ -20,6 +32,7 @@ test("a link gives back what went into it", () => {
 test.each([
   ["#v=2&mesh=torus", "newer version"],
   ["#mesh=torus", "version"],
+  ["#v=1&paint=3.2f4-0.", "cut off"],
   ["#v=1&seed=-1", "seed must be a whole number"],
   ["#v=1&join=glue", "join must be one of"],
   ["#v=1&camera=1,2,3,0,0,", "six numbers"],

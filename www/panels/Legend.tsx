@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { Edge, Face, type Key } from "../core";
 import type { Session } from "../state/session";
-import { overlays } from "../state/view";
-import { faceOf, FAINT, INK, PALETTE, PLAIN, RAMP } from "../viewer/palette";
+import { overlays, type Overlay } from "../state/view";
+import { ACCENT, faceOf, FAINT, FLAT, INK, PALETTE, RAMP } from "../viewer/palette";
 import { paintOf } from "../viewer/geometry";
 
 export function Legend({ session }: { session: Session }): JSX.Element {
@@ -36,19 +36,32 @@ function resultKeys(session: Session): Key[] {
   ];
   if (overlays.value.includes("arrows")) keys.push({ face: Face.Plain, edge: Edge.Arrow, text: "draw order" });
   if (overlays.value.includes("dual")) keys.push({ face: Face.Plain, edge: Edge.Branch, text: "neighbours" });
+  const shows = (id: Overlay): boolean => overlays.value.includes(id) && scene.layerNames.includes(id);
+  if (shows("clusters")) keys[0] = { face: Face.Colour, edge: Edge.None, text: "cluster of like normals" };
+  if (shows("weights")) keys.push({ face: Face.Plain, edge: Edge.Cut, text: "heavy edge" });
+  if (shows("tree")) keys.push({ face: Face.Plain, edge: Edge.Wall, text: "medial-axis tree, in blue" });
   return keys;
 }
 
+const LINES: Record<Edge, { d: string; stroke: string; "stroke-width": number }> = {
+  [Edge.None]: { d: "", stroke: INK, "stroke-width": 0 },
+  [Edge.Branch]: { d: "M3 7h18", stroke: INK, "stroke-width": 1.2 },
+  [Edge.Link]: { d: "M3 7h18", stroke: INK, "stroke-width": 2.2 },
+  [Edge.Arrow]: { d: "M3 7h18m-5-4 5 4-5 4", stroke: INK, "stroke-width": 2.2 },
+  [Edge.Wall]: { d: "M12 0v14", stroke: INK, "stroke-width": 4 },
+  [Edge.Probe]: { d: "M3 7h18", stroke: ACCENT, "stroke-width": 3 },
+  [Edge.Cut]: { d: "M12 0v14", stroke: ACCENT, "stroke-width": 5 },
+};
+
+const PATTERNS: Partial<Record<Face, string>> = {
+  [Face.Odd]: "M-4 0l14 14M3 0l14 14M10 0l14 14M17 0l14 14",
+  [Face.Blossom]: "M4 4h1m6 0h1m6 0h1M4 10h1m6 0h1m6 0h1",
+};
+
 function Swatch({ face, edge }: { face: Face; edge: Edge }): JSX.Element {
-  const colours =
-    face === Face.Plain ? [PLAIN] : face === Face.Colour || face === Face.FaintColour ? PALETTE.slice(0, 3) : RAMP;
+  const flat = FLAT[face];
+  const colours = flat ? [flat] : face === Face.Colour || face === Face.FaintColour ? PALETTE.slice(0, 3) : RAMP;
   const opacity = face === Face.FaintColour || face === Face.FaintRamp ? FAINT : 1;
-  const line = {
-    [Edge.None]: "",
-    [Edge.Branch]: "M3 7h18",
-    [Edge.Link]: "M3 7h18",
-    [Edge.Arrow]: "M3 7h18m-5-4 5 4-5 4",
-  }[edge];
   return (
     <svg viewBox="0 0 24 14" width="24" height="14" aria-hidden="true">
       <rect width="24" height="14" fill="#f5f5f5" />
@@ -62,7 +75,8 @@ function Swatch({ face, edge }: { face: Face; edge: Edge }): JSX.Element {
           opacity={opacity}
         />
       ))}
-      <path d={line} fill="none" stroke={INK} stroke-width={edge === Edge.Branch ? 1.2 : 2.4} />
+      <path d={PATTERNS[face]} stroke="#0005" stroke-width="1.5" stroke-linecap="round" />
+      <path fill="none" {...LINES[edge]} />
     </svg>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Catalogue, Phase } from "../core";
 import { count, plural } from "../format";
+import type { Moment } from "../player/replay";
 import { sentence, type Word } from "../player/sentence";
 import type { Session } from "../state/session";
 
@@ -9,6 +10,9 @@ export function Narration({ session, catalogue }: { session: Session; catalogue:
   const { player } = session;
   const [step, span, moment] = [player.step.value, player.span.value, player.moment.value];
   const algorithm = catalogue.algorithms.find(({ id }) => id === session.result.value?.task.options.algorithm);
+  const [heading, ...rows] = (moment && player.replay.value?.rows()) ?? [];
+  const words = (said: Moment): JSX.Element[] =>
+    sentence(said).map((word, i) => <Term key={i} word={word} session={session} />);
   return (
     <section class="narration" aria-label="This step">
       <h2>
@@ -20,11 +24,7 @@ export function Narration({ session, catalogue }: { session: Session; catalogue:
         )}
       </h2>
       <p class="sentence" aria-live={player.isPlaying.value ? "off" : "polite"} aria-atomic="true">
-        {moment
-          ? sentence(moment).map((word, i) => <Term key={i} word={word} session={session} />)
-          : span
-            ? "Nothing has happened yet."
-            : algorithm?.summary}
+        {moment ? words(moment) : span ? "Nothing has happened yet." : algorithm?.summary}
         {moment && moment.events > 1 && (
           <small> The run is long, so this step stands for {plural(moment.events, "event")}.</small>
         )}
@@ -36,6 +36,16 @@ export function Narration({ session, catalogue }: { session: Session; catalogue:
           {algorithm?.source}. Press <b>Play</b> to watch it work, or step with <kbd>←</kbd> <kbd>→</kbd>. Drop your own
           mesh anywhere.
         </p>
+      )}
+      {heading && (
+        <div class="rows">
+          <small>{heading.kind.says}</small>
+          <ol>
+            {rows.map((row, i) => (
+              <li key={i}>{words(row)}</li>
+            ))}
+          </ol>
+        </div>
       )}
     </section>
   );

@@ -25,7 +25,7 @@ export function Timeline({ player }: { player: Player }): JSX.Element {
     <div class="timeline" style={{ "--done": replay ? fraction : 0 }}>
       <ol aria-label="Phases">
         {names.map((name, i) => (
-          <li key={i} aria-current={name === player.span.value?.phase.name ? "step" : undefined}>
+          <li key={i} aria-current={replay?.spans[i] === player.span.value ? "step" : undefined}>
             {name}
           </li>
         ))}

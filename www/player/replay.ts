@@ -1,6 +1,6 @@
 // Moves a recorded picture to any step, forwards or back from where it is.
 
-import { at, type Phase, type Step, type Trace } from "../core";
+import { at, Register, type Phase, type Step, type Trace } from "../core";
 
 const RECORD = 8;
 
@@ -62,6 +62,14 @@ export class Replay {
     if (step === 0) return null;
     const record = this.trace.records.subarray(RECORD * (step - 1), RECORD * step);
     return { kind: this.kind(step), events: at(record, 2), values: [...record.subarray(3)] };
+  }
+
+  /** The current step's list, its heading first. */
+  rows(): Moment[] {
+    return Array.from({ length: at(this.cells, Register.Rows) }, (_, row) => {
+      const [kind = 0, ...values] = this.cells.subarray(Register.FirstRow + 4 * row, Register.FirstRow + 4 * row + 4);
+      return { kind: this.trace.kinds[kind]!, events: 1, values };
+    });
   }
 
   spanAt(step: number): Span {

@@ -4,6 +4,7 @@ import type { Options } from "../core";
 import { COMMON, commonOption } from "../state/options";
 import { OVERLAYS, type Overlay } from "../state/view";
 import type { Camera } from "../viewer/camera";
+import { readPainting, writePainting } from "./painting";
 
 const VERSION = 1;
 
@@ -27,9 +28,10 @@ export function write({ mesh, options, step, camera, overlays, fingerprint }: Li
     ...Object.entries(options.set).map(([key, value]): [string, string] => [`set.${key}`, value]),
     ...common.map(({ key }): [string, string | number] => [key, options[key]]),
     ["step", step],
-    ["camera", viewpoint?.map((x) => Number(x.toFixed(5))).join(",")],
+    ["camera", viewpoint?.join(",")],
     ["show", overlays.join(",") || null],
     ["fingerprint", fingerprint],
+    ["paint", writePainting(options.edge_weights) || null],
   ];
   const pairs = fields.flatMap(([key, value]) => (value === null || value === undefined ? [] : [[key, String(value)]]));
   return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",")}`;
@@ -52,6 +54,7 @@ export function read(fragment: string, defaults: Options): Link {
   options.set = Object.fromEntries(
     [...fields].flatMap(([key, value]) => (key.startsWith("set.") ? [[key.slice(4), value]] : [])),
   );
+  options.edge_weights = readPainting(fields.get("paint") ?? "");
   for (const { key, kind } of COMMON.filter(({ key }) => fields.has(key))) {
     const text = fields.get(key) ?? "";
     if (kind.type === "choice" && !kind.choices.includes(text))

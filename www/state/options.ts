@@ -2,7 +2,7 @@
 
 import type { Options, Setting } from "../core";
 
-export type CommonKey = Exclude<keyof Options, "algorithm" | "set">;
+export type CommonKey = Exclude<keyof Options, "algorithm" | "set" | "edge_weights">;
 
 export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
   {

@@ -6,6 +6,7 @@ import { Player } from "../player/player";
 import type { Engine } from "../worker/engine";
 import { complain, notice } from "./notices";
 import { sourceName, type Source, type Task } from "./task";
+import { isPainting } from "./view";
 
 export interface Result {
   task: Task;
@@ -28,6 +29,8 @@ export class Session {
   private readonly pending = signal<Task | null>(null);
   /** What the controls show: the run in progress, or else the result. */
   readonly task = computed<Task>(() => this.pending.value ?? this.result.value?.task ?? this.initial);
+
+  readonly isPainting = computed(() => isPainting.value && this.task.value.options.algorithm === "single");
 
   constructor(
     readonly engine: Engine,
@@ -58,12 +61,14 @@ export class Session {
   }
 
   open(source: Source): Promise<boolean> {
-    return this.run({ ...this.task.value, source });
+    return this.run({ source, options: { ...this.task.value.options, edge_weights: [] } });
   }
 
   change(options: Partial<Options>): void {
     const task = this.task.value;
-    void this.run({ ...task, options: { ...task.options, ...options } });
+    // Painted weights belong to one algorithm and one numbering of the vertices.
+    const painting = options.algorithm || options.seams ? { edge_weights: [] } : {};
+    void this.run({ ...task, options: { ...task.options, ...painting, ...options } });
   }
 
   files(name: string): Promise<NamedFile[]> {

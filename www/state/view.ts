@@ -9,9 +9,17 @@ export const OVERLAYS = {
   arrows: { label: "Direction", help: "The way each strip runs" },
   gl: { label: "Real strips", help: "Draw the indices with TRIANGLE_STRIP and back-face culling, as an engine would" },
   follow: { label: "Follow", help: "Turn the camera to the current step" },
+  weights: { label: "Weights", help: "Heavier edges are bolder. The strip avoids crossing them" },
+  clusters: { label: "Clusters", help: "Regions of like normals, which the strip tries not to leave" },
+  tree: { label: "Medial axis", help: "The tree of edges that the strip tries to wind round" },
 } as const;
 
 export type Overlay = keyof typeof OVERLAYS;
+
+/** The overlays that only some runs have data for. */
+export const LAYERS: readonly Overlay[] = ["weights", "clusters", "tree"];
+
+export const isPainting = signal(false);
 
 export const overlays = signal<readonly Overlay[]>([]);
 

@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { Legend } from "../panels/Legend";
 import { Progress } from "../panels/Progress";
 import type { Session } from "../state/session";
-import { camera, OVERLAYS, overlays, toggle, type Overlay } from "../state/view";
+import { Overlays } from "./Overlays";
 import { Stage } from "./stage";
 
 const HELP = "The mesh. Drag or W A S D to orbit, with Shift to pan; scroll, pinch, plus or minus to zoom.";
@@ -19,11 +19,17 @@ export function Viewport({ session }: { session: Session }): JSX.Element {
   }, [session]);
   return (
     <div class="viewport">
-      <canvas ref={canvas} class="mesh" tabIndex={0} role="img" aria-label={HELP} />
+      <canvas
+        ref={canvas}
+        class={session.isPainting.value ? "mesh painting" : "mesh"}
+        tabIndex={0}
+        role="img"
+        aria-label={HELP}
+      />
       <canvas ref={overlay} class="labels" aria-hidden="true" />
       {hasWebGl.value ? (
         <>
-          <Overlays />
+          <Overlays session={session} />
           <Legend session={session} />
         </>
       ) : (
@@ -32,24 +38,6 @@ export function Viewport({ session }: { session: Session }): JSX.Element {
         </p>
       )}
       <Progress engine={session.engine} />
-    </div>
-  );
-}
-
-function Overlays(): JSX.Element {
-  return (
-    <div class="overlays" role="group" aria-label="Show">
-      {(Object.keys(OVERLAYS) as Overlay[]).map((id) => (
-        <button
-          key={id}
-          aria-pressed={overlays.value.includes(id)}
-          title={OVERLAYS[id].help}
-          onClick={() => toggle(id)}
-        >
-          {OVERLAYS[id].label}
-        </button>
-      ))}
-      {camera.value && <button onClick={() => (camera.value = null)}>Reset view</button>}
     </div>
   );
 }

@@ -47,6 +47,12 @@ function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
 
+/** The camera as a link can state it, so that the link shows exactly the same picture. */
+export function rounded({ yaw, pitch, distance, target }: Camera): Camera {
+  const round = (x: number): number => Number(x.toFixed(5));
+  return { yaw: round(yaw), pitch: round(pitch), distance: round(distance), target: [...target].map(round) };
+}
+
 export function orbit(camera: Camera, right: number, down: number): Camera {
   return {
     ...camera,

@@ -9,7 +9,8 @@ uniform float pixel;
 in vec3 weights;
 in vec3 fill;
 in vec3 sides;
-in vec3 state;
+in vec3 sideLayers;
+in vec4 state;
 in vec3 identity;
 out vec4 result;
 
@@ -40,6 +41,13 @@ void main() {
   float bold = min(size / 14.0, 3.0);
 
   colour = gl_FrontFacing ? fill : mix(fill, vec3(0.35), 0.55);
+  // A triangle in focus has a white inset, which cannot be mistaken for a mark on an edge.
+  float inset = min(weights.x, min(weights.y, weights.z));
+  if (state.x > 0.5) colour = size < 8.0 ? ACCENT : mix(colour, vec3(1.0), 1.0 - smoothstep(0.02, 0.035, abs(inset - 0.1)));
+  vec2 tile = fract(gl_FragCoord.xy / (7.0 * pixel));
+  int face = int(state.w + 0.5);
+  if (face == FACE_Odd && fract(tile.x + tile.y) < 0.25) colour *= 0.78;
+  if (face == FACE_Blossom && length(tile - 0.5) < 0.2) colour *= 0.7;
   if (size > 1.5 && size < 1e6) {
     for (int i = 0; i < 3; i++) {
       int edge = int(sides[i] + 0.5) & 7;
@@ -47,7 +55,12 @@ void main() {
       bool isCrossed = edge == EDGE_Link || edge == EDGE_Arrow;
       if (showWire) stroke(distance, min(size / 7.0, 1.3), INK, 0.75);
       else stroke(distance, min(size / 14.0, isCrossed || showLinks ? 1.0 : 2.0), INK, isCrossed || showLinks ? 0.22 : 0.7);
-      if (state.x > 0.5) stroke(distance, min(size / 3.0, 7.0), ACCENT, 1.0);
+      int layer = int(sideLayers[i] + 0.5);
+      if (edge == EDGE_Wall) stroke(distance, 2.0 * bold, INK, 0.9);
+      if (layer >= 128) stroke(distance, 1.6 * bold, INK, 0.9);
+      stroke(distance, 2.6 * bold * float(layer & 63) / 63.0, ACCENT, 0.9);
+      if ((layer & 64) != 0) stroke(distance, 2.0 * bold, vec3(0.0, 0.2, 0.75), 1.0);
+      if (edge == EDGE_Cut) stroke(distance, 3.2 * bold, ACCENT, 1.0);
     }
     for (int i = 0; i < 3; i++) {
       int side = int(sides[i] + 0.5);
@@ -58,7 +71,8 @@ void main() {
       if (showDual && side >= 8) stroke(distance, 0.55 * bold, INK, 0.6);
       if (!showLinks && state.y < 0.5) continue;
       if (edge == EDGE_Branch) stroke(distance, 0.7 * bold, INK, 0.75);
-      if (edge == EDGE_Link || edge == EDGE_Arrow) stroke(distance, 1.1 * bold, INK, 0.9);
+      if (edge == EDGE_Link || edge == EDGE_Arrow) stroke(distance, bold, INK, 0.8);
+      if (edge == EDGE_Probe) stroke(distance, 2.0 * bold, ACCENT, 1.0);
       if (edge == EDGE_Arrow) {
         vec2 forward = normalize(door - centre) * min(size / 7.0, 8.0);
         vec2 tip = mix(centre, door, 0.85);

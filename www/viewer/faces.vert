@@ -2,7 +2,10 @@
 
 uniform highp usampler2D cells;
 uniform highp usampler2D pieces;
+uniform highp usampler2D layers;
 uniform highp sampler2D positions;
+// Weights, clusters, medial axis.
+uniform vec3 showLayers;
 uniform mat4 view;
 uniform mat4 matrix;
 uniform ivec4 focus;
@@ -13,8 +16,9 @@ uniform int hoverPiece;
 out vec3 weights;
 out vec3 fill;
 out vec3 sides;
-// In focus, on the hovered strip, and the light.
-out vec3 state;
+out vec3 sideLayers;
+// In focus, on the hovered strip, the light, and the kind of face.
+out vec4 state;
 out vec3 identity;
 
 ivec2 texel(int index) {
@@ -28,7 +32,7 @@ vec3 position(uint vertex) {
 vec3 fillOf(uint paint) {
   int face = int(paint >> 12 & 15u);
   int shade = int(paint >> 16);
-  if (face == FACE_Plain) return PLAIN;
+  if (flatColour(face).x >= 0.0) return flatColour(face);
   float along = float(shade) / 65535.0 * float(RAMP.length() - 1);
   vec3 colour = face == FACE_Colour || face == FACE_FaintColour
     ? PALETTE[shade % PALETTE.length()]
@@ -46,8 +50,12 @@ void main() {
   vec3 normal = mat3(view) * cross(corners[1] - corners[0], corners[2] - corners[0]);
   bool onHovered = hoverPiece >= 0 && int(texelFetch(pieces, texel(triangle), 0).x) == hoverPiece;
   fill = fillOf(cell.w);
+  uint layer = showLayers == vec3(0) ? 0u : texelFetch(layers, texel(triangle), 0).x;
+  sideLayers = vec3(uvec3(layer) >> uvec3(0, 8, 16) & uint(dot(showLayers, vec3(63, 128, 64))));
+  if (showLayers.y > 0.5) fill = PALETTE[int(layer >> 24)];
+  else if (showLayers != vec3(0)) fill = mix(vec3(0.96), fill, 0.45);
   if (hoverPiece >= 0 && !onHovered) fill = mix(fill, PLAIN, 0.5);
   sides = vec3(uvec3(cell.w) >> uvec3(0, 4, 8) & 15u);
-  state = vec3(any(equal(focus, ivec4(triangle))) || triangle == hoverTriangle, onHovered, light(normal));
+  state = vec4(any(equal(focus, ivec4(triangle))) || triangle == hoverTriangle, onHovered, light(normal), cell.w >> 12 & 15u);
   identity = vec3(ivec3(triangle + 1) >> ivec3(0, 8, 16) & 255);
 }

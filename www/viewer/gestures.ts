@@ -6,6 +6,8 @@ export interface Handlers {
   move: (change: (camera: Camera) => Camera) => void;
   /** The pointer rests at, or has tapped, a point of the element; or it has left. */
   point: (at: [number, number] | null) => void;
+  /** One pointer is dragged to a point, or released. Returns whether a tool has used the drag. */
+  drag: (at: [number, number] | null) => boolean;
 }
 
 const KEYS: Record<string, ((camera: Camera) => Camera) | undefined> = {
@@ -22,7 +24,7 @@ const KEYS: Record<string, ((camera: Camera) => Camera) | undefined> = {
   "-": (camera) => zoom(camera, 1 / 1.2),
 };
 
-export function listen(element: HTMLElement, { move, point }: Handlers, signal: AbortSignal): void {
+export function listen(element: HTMLElement, { move, point, drag }: Handlers, signal: AbortSignal): void {
   const down = new Map<number, PointerEvent>();
   const on = <K extends keyof HTMLElementEventMap>(type: K, listener: (event: HTMLElementEventMap[K]) => void): void =>
     element.addEventListener(type, listener, { signal, passive: false });
@@ -30,7 +32,8 @@ export function listen(element: HTMLElement, { move, point }: Handlers, signal: 
   on("pointerdown", (event) => {
     element.setPointerCapture(event.pointerId);
     down.set(event.pointerId, event);
-    point([event.offsetX, event.offsetY]);
+    if (!(down.size === 1 && event.button === 0 && !event.shiftKey && drag([event.offsetX, event.offsetY])))
+      point([event.offsetX, event.offsetY]);
   });
   on("pointermove", (event) => {
     const before = down.get(event.pointerId);
@@ -45,10 +48,10 @@ export function listen(element: HTMLElement, { move, point }: Handlers, signal: 
         Math.hypot(from.clientX - other.clientX, from.clientY - other.clientY) || 1;
       move((camera) => zoom(pan(camera, right / 2, below / 2), gap(event) / gap(before)));
     } else if (event.shiftKey || event.buttons > 1) move((camera) => pan(camera, right, below));
-    else move((camera) => orbit(camera, 4 * right, 4 * below));
+    else if (!drag([event.offsetX, event.offsetY])) move((camera) => orbit(camera, 4 * right, 4 * below));
   });
-  on("pointerup", (event) => down.delete(event.pointerId));
-  on("pointercancel", (event) => down.delete(event.pointerId));
+  for (const type of ["pointerup", "pointercancel"] as const)
+    on(type, (event) => down.delete(event.pointerId) && drag(null));
   on("pointerleave", (event) => event.pointerType === "mouse" && point(null));
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {

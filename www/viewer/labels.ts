@@ -1,6 +1,7 @@
 // Numbers and markers over the mesh.
 
 import { vec3 } from "gl-matrix";
+import { BRUSH_RADIUS, type Stroke } from "./brush";
 import { project, type Lens } from "./camera";
 import type { Frame } from "./frame";
 import { triangleCount, verticesOf } from "./geometry";
@@ -43,13 +44,22 @@ export function labels(frame: Frame, lens: Lens): Label[] {
   ];
 }
 
-export function drawLabels(context: CanvasRenderingContext2D, frame: Frame): void {
+export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stroke?: Stroke): void {
   const { lens, loupe } = frame;
   context.reset();
   context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
   for (const label of labels(frame, lens))
     drawLabel(context, label, label.kind === "triangle" && triangleCount(frame.cells) > MOST_NUMBERED);
+  if (stroke) {
+    Object.assign(context, {
+      strokeStyle: `${ACCENT}66`,
+      lineWidth: 2 * BRUSH_RADIUS,
+      lineCap: "round",
+      lineJoin: "round",
+    });
+    context.stroke(new Path2D(`M${stroke.points.join("L")}h0`));
+  }
   if (!loupe) return;
 
   Object.assign(context, { strokeStyle: ACCENT, lineWidth: 2 });

@@ -9,6 +9,14 @@ export const RAMP = ["#5a4fb0", "#2f86bd", "#27ad9a", "#8fd15c", "#fbe63f"];
 export const PLAIN = "#d8dade";
 export const INK = "#15181e";
 export const ACCENT = "#e3005c";
+/** Faces whose colour is fixed. */
+export const FLAT: Partial<Record<Face, string>> = {
+  [Face.Plain]: PLAIN,
+  [Face.Done]: "#fbf8ee",
+  [Face.Even]: "#56b4e9",
+  [Face.Odd]: "#f2b233",
+  [Face.Blossom]: "#d98cc4",
+};
 /** How much of a faint face's colour is left. */
 export const FAINT = 0.32;
 
@@ -23,7 +31,8 @@ export function faceOf(paint: number): Face {
 /** The CSS colour of a word of paint, at full strength. */
 export function colourOf(paint: number): string {
   const shade = paint >>> 16;
-  if (faceOf(paint) === Face.Plain) return PLAIN;
+  const flat = FLAT[faceOf(paint)];
+  if (flat) return flat;
   if ([Face.Colour, Face.FaintColour].includes(faceOf(paint))) return PALETTE[shade] ?? PLAIN;
   return RAMP[Math.round((shade / 0xffff) * (RAMP.length - 1))] ?? PLAIN;
 }

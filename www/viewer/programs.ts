@@ -2,7 +2,7 @@
 
 import { createProgramInfo, type ProgramInfo } from "twgl.js";
 import { Edge, Face, Register } from "../core";
-import { ACCENT, FAINT, INK, PALETTE, PLAIN, RAMP, rgb } from "./palette";
+import { ACCENT, FAINT, FLAT, INK, PALETTE, PLAIN, RAMP, rgb } from "./palette";
 
 export function textureWidth(gl: WebGL2RenderingContext): number {
   return Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number, 4096);
@@ -23,6 +23,12 @@ ${[...members("FACE", Face), ...members("EDGE", Edge)].join("\n")}
 const vec3 PALETTE[] = vec3[](${PALETTE.map(colour).join(", ")});
 const vec3 RAMP[] = vec3[](${RAMP.map(colour).join(", ")});
 const vec3 PLAIN = ${colour(PLAIN)}, INK = ${colour(INK)}, ACCENT = ${colour(ACCENT)};
+vec3 flatColour(int face) {
+${Object.entries(FLAT)
+  .map(([face, hex]) => `  if (face == ${face}) return ${colour(hex)};`)
+  .join("\n")}
+  return vec3(-1.0);
+}
 const float FAINT = ${FAINT};
 float light(vec3 normal) {
   return 0.52 + 0.52 * abs(dot(normal, vec3(-0.25, 0.35, 0.9))) / max(length(normal), 1e-30);

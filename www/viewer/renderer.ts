@@ -7,7 +7,7 @@ import {
   type FramebufferInfo,
   type ProgramInfo,
 } from "twgl.js";
-import { at } from "../core";
+import { LAYERS } from "../state/view";
 import type { Lens } from "./camera";
 import fragment from "./faces.frag?raw";
 import vertex from "./faces.vert?raw";
@@ -49,8 +49,8 @@ export class Renderer {
     }
   }
 
-  /** The triangle at a point of the canvas. */
-  pick(frame: Frame, [x, y]: [number, number]): number | undefined {
+  /** The triangles seen within `radius` of a point of the canvas. */
+  pick(frame: Frame, [x, y]: [number, number], radius: number): Set<number> {
     const { gl } = this;
     const lenses = frame.loupe ? [frame.lens, frame.loupe] : [frame.lens];
     const key = JSON.stringify(lenses);
@@ -62,10 +62,12 @@ export class Renderer {
       this.faces(frame, lens, 1, true);
     }
     this.picked = { cells: frame.cells, key };
-    const bytes = new Uint8Array(4);
-    gl.readPixels(x, frame.lens.height - 1 - y, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
-    const id = at(bytes, 0) | (at(bytes, 1) << 8) | (at(bytes, 2) << 16);
-    return id > 0 ? id - 1 : undefined;
+    const side = 2 * radius + 1;
+    const bytes = new Uint8Array(4 * side * side);
+    gl.readPixels(x - radius, frame.lens.height - 1 - y - radius, side, side, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    const isNear = (i: number): boolean => Math.hypot((i % side) - radius, Math.floor(i / side) - radius) <= radius;
+    const ids = new Uint32Array(bytes.buffer).filter((id, i) => id !== 0 && isNear(i));
+    return new Set(ids.map((id) => (id & 0xffffff) - 1));
   }
 
   private clear(frame: Frame, { x, y, width, height }: Lens, pixel: number, opacity: number): void {
@@ -88,6 +90,8 @@ export class Renderer {
       cells: this.table("cells", frame.cells, 4).texture,
       pieces: this.table("pieces", frame.scene.pieces, 1).texture,
       positions: this.table("positions", frame.geometry.positions, 3).texture,
+      layers: this.table("layers", frame.scene.layers, 1).texture,
+      showLayers: LAYERS.map((id) => Number(frame.overlays.includes(id))),
       focus: [0, 1, 2, 3].map((i) => frame.triangles[i] ?? -1),
       hoverTriangle: frame.hover.triangle ?? -1,
       hoverPiece: frame.piece,

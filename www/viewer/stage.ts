@@ -4,8 +4,9 @@ import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
 import { at, Register } from "../core";
 import { named } from "../player/sentence";
 import type { Session } from "../state/session";
-import { camera, overlays, toggle } from "../state/view";
-import { facing, home, lens, type Camera } from "./camera";
+import { camera, LAYERS, overlays, toggle } from "../state/view";
+import { BRUSH_RADIUS, Stroke } from "./brush";
+import { facing, home, lens, rounded, type Camera } from "./camera";
 import type { Frame } from "./frame";
 import { Geometry, triangleCount } from "./geometry";
 import { listen } from "./gestures";
@@ -25,6 +26,7 @@ export class Stage {
   private readonly frame: ReadonlySignal<Frame | null> = computed(() => this.compose());
   private readonly lifetime = new AbortController();
   private request = 0;
+  private stroke?: Stroke;
   private drawn?: [Frame, Renderer];
   /** Where the pointer has come to since the last frame. */
   private pointer: [number, number] | null = null;
@@ -50,7 +52,11 @@ export class Stage {
     observer.observe(canvas);
     const stop = effect(() => void (this.frame.value && this.renderer.value && this.schedule()));
     signal.addEventListener("abort", () => (observer.disconnect(), stop()));
-    listen(canvas, { move: (change) => this.move(change), point: (at) => this.point(at) }, signal);
+    listen(
+      canvas,
+      { move: (change) => this.move(change), point: (at) => this.point(at), drag: (at) => this.paint(at) },
+      signal,
+    );
   }
 
   dispose(): void {
@@ -61,7 +67,7 @@ export class Stage {
   private move(change: (camera: Camera) => Camera): void {
     const frame = this.frame.value;
     if (!frame) return;
-    camera.value = change(this.viewpoint(frame));
+    camera.value = rounded(change(this.viewpoint(frame)));
     if (overlays.value.includes("follow")) toggle("follow");
   }
 
@@ -69,6 +75,20 @@ export class Stage {
     this.pointer = at;
     if (at) this.schedule();
     else if (this.session.hover.value.triangle !== undefined) this.session.hover.value = {};
+  }
+
+  private paint(at: [number, number] | null): boolean {
+    const [frame, renderer, { session }] = [this.frame.value, this.renderer.value, this];
+    if (!session.isPainting.value || !frame || !renderer) return false;
+    if (at) {
+      this.stroke ??= new Stroke(at, session.task.value.options.edge_weights);
+      this.stroke.extend(at, frame, (point) => renderer.pick(frame, point, BRUSH_RADIUS));
+    } else {
+      if (this.stroke && this.stroke.points.length > 1) session.change({ edge_weights: this.stroke.result() });
+      this.stroke = undefined;
+    }
+    drawLabels(this.overlay.getContext("2d")!, frame, this.stroke);
+    return true;
   }
 
   private viewpoint({ geometry, cells, triangles }: Pick<Frame, "geometry" | "cells" | "triangles">): Camera {
@@ -98,7 +118,7 @@ export class Stage {
     const hasStrips = !replay || sent > 0;
     return {
       ...{ scene, geometry, replay, cells, triangles, vertices },
-      overlays: overlays.value,
+      overlays: overlays.value.filter((id) => !LAYERS.includes(id) || scene.layerNames.includes(id)),
       hover: hover.value,
       piece: hasStrips && hover.value.triangle !== undefined ? at(scene.pieces, hover.value.triangle) : -1,
       lens: lens(this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] }), [
@@ -120,7 +140,7 @@ export class Stage {
   private draw(): void {
     const renderer = this.renderer.value;
     if (renderer && this.pointer && this.frame.value) {
-      const triangle = renderer.pick(this.frame.value, this.pointer);
+      const [triangle] = renderer.pick(this.frame.value, this.pointer, 0);
       if (triangle !== this.session.hover.value.triangle) this.session.hover.value = { triangle };
     }
     [this.request, this.pointer] = [0, null];
@@ -133,6 +153,6 @@ export class Stage {
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     }
     renderer.draw(frame);
-    drawLabels(this.overlay.getContext("2d")!, frame);
+    drawLabels(this.overlay.getContext("2d")!, frame, this.stroke);
   }
 }

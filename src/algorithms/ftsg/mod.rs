@@ -76,7 +76,7 @@ fn ftsg(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     if settings.flag("concatenate") {
         paths = concatenate::concatenate(topology, &paths, rules, trace);
     }
-    job.allows_duplicates = rules.duplicates;
+    job.findings.allows_duplicates = rules.duplicates;
     encode(topology, &paths, rules)
 }
 

@@ -60,6 +60,9 @@ pub struct Tuning {
     /// Which entry a full cache gives up
     #[arg(long, value_enum, default_value_t)]
     policy: Policy,
+    /// For single: a text file with two vertices and a weight on each line
+    #[arg(long, value_name = "FILE")]
+    edge_weights: Option<PathBuf>,
 }
 
 impl Tuning {
@@ -69,6 +72,11 @@ impl Tuning {
         options.set.extend(self.set.iter().cloned());
         (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
         (options.cache, options.policy) = (self.cache, self.policy);
+        if let Some(path) = &self.edge_weights {
+            let text = std::fs::read(path).map_err(|error| Error::Input(format!("cannot read it: {error}")));
+            let weights = text.and_then(|text| stripwise::read_edge_weights(&text));
+            options.edge_weights = weights.map_err(|error| Error::Input(format!("{}: {error}", path.display())))?;
+        }
         options.check().map(|()| options)
     }
 }

@@ -1,0 +1,54 @@
+import { expect, fingerprint, idle, isSame, open, picture, test } from "./helpers.js";
+
+test("the steps show blossoms, the queue of merges and the marker", async ({ page }) => {
+  await open(page, "#v=1&mesh=knot&size=300&algorithm=single&set.merge=paper&set.weights=direction&step=0");
+  const seen = await page.evaluate(async () => {
+    const seen = new Set();
+    while (!document.querySelector(".narration h2").textContent.startsWith("Cache")) {
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      await new Promise((done) => setTimeout(done));
+      for (const said of document.querySelectorAll(".sentence, .rows li"))
+        seen.add(said.textContent.replace(/\d+/g, "N"));
+    }
+    return [...seen].join("\n");
+  });
+  for (const words of [
+    "shrinks to a blossom",
+    "expands",
+    "A path that alternates",
+    "run round a loop",
+    "nodal vertex N costs",
+    "splits triangles",
+    "The strip is at triangle",
+  ]) {
+    expect(seen).toContain(words);
+  }
+});
+
+test("each overlay of the weights changes the picture", async ({ page }) => {
+  await open(page, "#v=1&mesh=bracket&size=1000&algorithm=single&set.weights=culling&set.mix-cache=0.3");
+  const plain = await picture(page);
+  for (const name of ["Weights", "Clusters", "Medial axis"]) {
+    await page.getByRole("button", { name, exact: true }).click();
+    expect(isSame(await picture(page), plain)).toBe(false);
+    await page.getByRole("button", { name, exact: true }).click();
+  }
+});
+
+test("painting steers the strip, and the link keeps the painting", async ({ page }) => {
+  await open(page, "#v=1&mesh=grid&size=1000&algorithm=single");
+  const plain = await fingerprint(page);
+  await page.getByRole("button", { name: "Paint weights" }).click();
+  await page.mouse.move(300, 350);
+  await page.mouse.down();
+  await page.mouse.move(600, 350, { steps: 6 });
+  await page.mouse.up();
+  await expect(page).toHaveURL(/&paint=/);
+  const painted = await fingerprint(page);
+  expect(painted).not.toBe(plain);
+  await page.reload();
+  await idle(page);
+  expect(await fingerprint(page)).toBe(painted);
+  await page.getByRole("button", { name: "Clear paint" }).click();
+  await expect.poll(() => fingerprint(page)).toBe(plain);
+});
