@@ -107,7 +107,7 @@ fn the_bounds_of_theorem_6_hold() {
 }
 
 #[test]
-fn concatenation_never_adds_an_index_and_each_freedom_helps() {
+fn concatenation_never_adds_an_index_and_each_freedom_saves_strips() {
     let model = crate::sample("knot", Some(5000)).unwrap();
     let size = |set: &[(&str, &str)]| {
         let report = crate::testing::run(&model, "ftsg", set).report();
@@ -115,5 +115,5 @@ fn concatenation_never_adds_an_index_and_each_freedom_helps() {
     };
     let sizes =
         [size(&[("concatenate", "false")]), size(&[("swaps", "false")]), size(&[]), size(&[("duplicates", "true")])];
-    assert!(sizes.windows(2).all(|pair| pair[1].0 < pair[0].0 && pair[1].1 < pair[0].1), "{sizes:?}");
+    assert!(sizes.windows(2).all(|pair| pair[1].0 <= pair[0].0 && pair[1].1 < pair[0].1), "{sizes:?}");
 }

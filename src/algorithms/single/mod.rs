@@ -67,7 +67,15 @@ pub static SINGLE: Algorithm = Algorithm {
         ),
         Setting::real("swap-angle", "5", [0.0, 50.0], "The most that a pair may bend for an edge swap, in degrees."),
     ],
-    phases: &[&weights::WEIGH, &matching::MATCH, &loops::LOOPS, &merge::MERGE, &search::SEARCH, &open::TRAVEL],
+    phases: &[
+        &weights::WEIGH,
+        &matching::MATCH,
+        &loops::LOOPS,
+        &merge::MERGE,
+        &search::SEARCH,
+        &search::ROTATE,
+        &open::TRAVEL,
+    ],
     run: single,
     record: single,
 };

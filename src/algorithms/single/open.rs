@@ -104,9 +104,7 @@ pub fn explain(topology: &Topology, paths: &Paths) -> Option<String> {
         ));
     }
     if other > 0 {
-        reasons.push(format!(
-            "triangles along borders or non-manifold edges cannot all be passed through, which takes {other} more"
-        ));
+        reasons.push(format!("the borders leave some triangles with no way on, which takes {other} more"));
     }
     Some(format!("Why {} strips: {}.", paths.len(), reasons.join("; ")))
 }

@@ -45,12 +45,10 @@ fn the_search_adds_no_triangle_where_the_paper_does() {
     }
 }
 
-/// Every triangle of a closed surface is replaced by a copy of Tutte's fragment, through which a
-/// Hamiltonian cycle must use one certain edge. They cannot all have their way.
+/// Each triangle of an icosahedron is replaced by a patch that admits few paths.
 #[test]
-fn a_mesh_without_a_hamiltonian_path_falls_back_on_splits() {
-    // The triangulation dual to the fragment, inside the triangle 0 1 2.
-    let inside = tutte_fragment();
+fn when_the_search_runs_out_splits_finish_the_strip() {
+    let inside = stubborn_patch();
     let mut model = sample("sphere", Some(20)).unwrap();
     let (part, mut random) = (&mut model.parts[0], Random::new(14));
     let mut faces = Vec::new();
@@ -65,7 +63,8 @@ fn a_mesh_without_a_hamiltonian_path_falls_back_on_splits() {
     assert!(output.report().added_triangles > 0);
 }
 
-fn tutte_fragment() -> [[u32; 3]; 15] {
+/// Inside the triangle 0 1 2.
+fn stubborn_patch() -> [[u32; 3]; 15] {
     [
         [0, 1, 3],
         [1, 4, 3],
