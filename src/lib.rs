@@ -12,6 +12,7 @@
 
 // Only the page reads traces. Builds with its feature check that all of this is used.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+#![cfg_attr(feature = "benchmarks", allow(missing_docs))]
 
 mod algorithms;
 mod cache;
@@ -22,6 +23,7 @@ mod limits;
 mod mesh;
 mod options;
 mod output;
+mod parallel;
 mod pipeline;
 mod random;
 mod report;

@@ -29,6 +29,8 @@ pub struct Options {
     pub cache: u32,
     /// The cache's policy.
     pub policy: Policy,
+    /// Numbers each part's vertices in order of first use.
+    pub renumber: bool,
     /// For `single`: two vertices and a weight to add to their edge. The strip avoids crossing heavy
     /// edges. Built-in weights run from 0 to 1. Vertices are numbered one part after another.
     pub edge_weights: Vec<(u32, u32, f32)>,
@@ -65,6 +67,7 @@ impl Default for Options {
             seams: Seams::default(),
             cache: 16,
             policy: Policy::default(),
+            renumber: false,
             edge_weights: Vec::new(),
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::algorithms::Findings;
 use crate::error::{Error, Result, quoted};
-use crate::mesh::{Mesh, Model, Part};
+use crate::mesh::{Mesh, Model, Numbering, Part};
 use crate::options::Options;
 use crate::report::Report;
 use crate::strips::{self, Strips};
@@ -15,6 +15,8 @@ pub struct Output {
     pub(crate) model: Model,
     /// For each part.
     pub(crate) strips: Vec<Strips>,
+    /// For each part, the number that each vertex had. Empty unless they were renumbered.
+    pub(crate) old_numbers: Vec<Vec<u32>>,
     pub(crate) mesh: Mesh,
     pub(crate) options: Options,
     pub(crate) input_triangles: usize,
@@ -51,11 +53,24 @@ impl Output {
         Ok(vec![(name.into(), crate::formats::json::write(&self.model.parts, &self.strips))])
     }
 
+    /// Puts vertices in order of first use, and unused ones last.
+    pub(crate) fn renumber(&mut self) {
+        for (part, strips) in self.model.parts.iter_mut().zip(&mut self.strips) {
+            let mut numbering = Numbering::new(part.positions.len());
+            strips.stream().chain(0..part.positions.len() as u32).for_each(|vertex| _ = numbering.number(vertex));
+            let old = std::mem::take(strips);
+            strips.append(&old, |vertex| numbering.get(vertex));
+            *part = part.with_vertices(&numbering.order);
+            self.old_numbers.push(numbering.order);
+        }
+    }
+
     /// The strips of all parts, in the mesh's vertex numbers.
     pub(crate) fn all_strips(&self) -> Strips {
         let mut all = Strips::default();
         for (part, strips) in self.strips.iter().enumerate() {
-            all.append(strips, |vertex| self.mesh.vertex(part, vertex));
+            let old = |vertex: u32| self.old_numbers.get(part).map_or(vertex, |numbers| numbers[vertex as usize]);
+            all.append(strips, |vertex| self.mesh.vertex(part, old(vertex)));
         }
         all
     }

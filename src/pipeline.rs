@@ -63,9 +63,14 @@ fn run(
         count => strips.split(count, |vertex| mesh.locate(vertex)),
     };
     if options.join == Join::Stitch {
-        strips.iter_mut().for_each(Strips::stitch);
+        strips.iter_mut().for_each(|strips| strips.stitch(findings.longest_strip));
     }
     let parts = mesh.parts(&model);
     let (input_triangles, options) = (model.triangle_count(), options.clone());
-    Ok(Output { model: Model { parts, ..model.without_parts() }, strips, mesh, options, input_triangles, findings })
+    let model = Model { parts, ..model.without_parts() };
+    let mut output = Output { model, strips, old_numbers: Vec::new(), mesh, options, input_triangles, findings };
+    if output.options.renumber {
+        output.renumber();
+    }
+    Ok(output)
 }

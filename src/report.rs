@@ -39,6 +39,8 @@ pub struct Report {
     pub ipt: f64,
     /// Cache misses per triangle, at the options' cache size and policy.
     pub acmr: f64,
+    /// Cache sizes, each with its `acmr`. An order that is tuned to one size can be poor at a smaller one.
+    pub acmr_by_size: Vec<(u32, f64)>,
     /// What no strips can beat that draw these same triangles once each.
     pub bounds: Bounds,
     /// A hash of the positions and indices, the same on every platform.
@@ -83,9 +85,12 @@ impl Report {
         let vertices = is_used.iter().filter(|&&used| used).count();
 
         let drawn_parts = sum(&|strips| strips.index_count().min(1));
-        let paths = mesh.topology.connected().fewest_paths();
-        let least_indices = mesh.topology.triangle_count() + 2 * paths;
-        let least_restarts = if options.join == Join::Restart { paths - drawn_parts } else { 0 };
+        // Which diagonals a polygon has is free, and changes which triangles have one neighbour.
+        let topology = mesh.topology.connected();
+        let paths = if mesh.faces.is_empty() { topology.fewest_paths() } else { topology.pieces().len() };
+        let least_indices = topology.triangle_count() + 2 * paths;
+        let has_restarts = options.join == Join::Restart && sum(&|strips| strips.list.len()) == 0;
+        let least_restarts = if has_restarts { paths - drawn_parts } else { 0 };
         Self {
             algorithm: options.algorithm.clone(),
             parts: output.strips.len(),
@@ -101,6 +106,7 @@ impl Report {
             vpt: per_triangle(indices),
             ipt: per_triangle(indices + restarts),
             acmr: per_triangle(misses(options.cache)),
+            acmr_by_size: [8, 12, 16, 24, 32, 64].map(|size| (size, per_triangle(misses(size)))).into(),
             bounds: Bounds {
                 strips: if options.join == Join::Stitch { drawn_parts } else { paths },
                 indices: least_indices,

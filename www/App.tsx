@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Catalogue } from "./core";
+import { CostCurve } from "./panels/CostCurve";
 import { DropZone } from "./panels/DropZone";
 import { Figures } from "./panels/Figures";
 import { Narration } from "./panels/Narration";
@@ -28,6 +29,7 @@ export function App({
         <aside tabIndex={0} aria-label="Explanation and figures">
           <Narration session={session} catalogue={catalogue} />
           <Figures session={session} />
+          <CostCurve session={session} />
         </aside>
         <Stream session={session} />
         <Transport player={session.player} />

@@ -3,6 +3,7 @@
 mod corpus;
 mod matching;
 mod measure;
+mod optimisers;
 mod papers;
 mod scaling;
 mod single;
@@ -12,6 +13,9 @@ use corpus::Corpus;
 type Table = fn(&Corpus);
 
 const TABLES: &[(&str, Table)] = &[
+    ("anneal", optimisers::anneal),
+    ("fan-order", optimisers::fan_order),
+    ("polygons", optimisers::polygons),
     ("ftsg", papers::ftsg),
     ("single", single::single),
     ("matching", matching::matching),

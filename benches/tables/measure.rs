@@ -46,3 +46,14 @@ pub fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
 pub fn header(titles: &str) {
     println!("\n| {titles} |\n|{}", " --- |".repeat(titles.split('|').count()));
 }
+
+/// A model's triangle list and vertex count, for other tools.
+pub fn triangles(model: &Model) -> (Vec<u32>, usize) {
+    let topology = stripwise::benchmarks::Mesh::new(model).topology;
+    (topology.indices().to_vec(), topology.vertex_count())
+}
+
+pub fn meshopt_cache_time(model: &Model) -> f64 {
+    let (indices, vertices) = triangles(model);
+    seconds(|| meshopt::optimize_vertex_cache(&indices, vertices))
+}

@@ -20,6 +20,10 @@ pub struct Job<'a> {
 pub struct Findings {
     /// Set if it was asked to draw some triangles twice.
     pub allows_duplicates: bool,
+    /// The most indices that stitching may put in one strip.
+    pub longest_strip: Option<u32>,
+    /// An optimiser's cost for each triangle, from start to end.
+    pub curve: Vec<f32>,
     pub notes: Vec<String>,
     pub layers: Layers,
 }
@@ -28,6 +32,18 @@ pub struct Findings {
 pub trait Watcher {
     /// The run is at `stage`, with about `fraction` of all its work done.
     fn progress(&mut self, _stage: &str, _fraction: f32) {}
+
+    /// The next point of [`Findings::curve`].
+    fn cost(&mut self, _cost: f32) {}
+
+    /// Does `count` independent pieces of work, and returns their results in order. Another worker,
+    /// given the same job, may have done some already. A helper does only its share, and returns
+    /// nothing: the run may then end in any valid way.
+    fn share(&mut self, count: usize, work: &Work) -> Option<Vec<Vec<u32>>> {
+        Some(crate::parallel::map(count, |id| work(id, &mut ())))
+    }
 }
+
+pub type Work<'a> = dyn Fn(usize, &mut dyn Watcher) -> Vec<u32> + Sync + 'a;
 
 impl Watcher for () {}

@@ -1,12 +1,14 @@
 //! The algorithms, and the registry that the command line, the page and links all read.
 
+mod anneal;
+mod fan_order;
 mod ftsg;
 mod job;
 mod settings;
 mod sgi;
 mod single;
 
-pub use job::{Findings, Job, Watcher};
+pub use job::{Findings, Job, Watcher, Work};
 #[cfg(test)]
 pub use settings::Kind;
 pub use settings::{Setting, Settings};
@@ -17,7 +19,8 @@ use crate::trace::{Phase, Recorder, Silent};
 use serde::Serialize;
 
 /// The default comes first.
-pub static ALGORITHMS: &[&Algorithm] = &[&ftsg::FTSG, &sgi::SGI, &single::SINGLE];
+pub static ALGORITHMS: &[&Algorithm] =
+    &[&anneal::ANNEAL, &fan_order::FAN_ORDER, &ftsg::FTSG, &sgi::SGI, &single::SINGLE];
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -1,6 +1,6 @@
 //! A model as one list of triangles, which an algorithm may edit.
 
-use super::triangulate::{is_convex, outline, triangulate};
+use super::triangulate::{Quadrilaterals, triangulate};
 use super::{CornerId, Model, Part, Topology, VertexId};
 use glam::{DVec3, Vec3};
 
@@ -10,6 +10,8 @@ use glam::{DVec3, Vec3};
 pub struct Mesh {
     pub positions: Vec<[f32; 3]>,
     pub topology: Topology,
+    /// For each triangle, the first triangle of its face. A face's triangles are consecutive. Empty if every face is a triangle.
+    pub faces: Vec<u32>,
     /// Where each part's own vertices end. Those that splits add come after them all.
     part_ends: Vec<VertexId>,
     midpoints: Vec<Midpoint>,
@@ -31,18 +33,25 @@ impl Mesh {
     pub fn new(model: &Model) -> Self {
         let mut mesh = Self { added: vec![Vec::new(); model.parts.len()], ..Self::default() };
         let mut indices = Vec::with_capacity(3 * model.triangle_count());
+        let has_polygons = model.parts.iter().any(|part| part.faces.len() != part.triangle_count());
         for part in &model.parts {
             let offset = mesh.positions.len() as u32;
-            let mut emit = |[a, b, c]: [u32; 3]| {
+            let emit = |indices: &mut Vec<u32>, [a, b, c]: [u32; 3]| {
                 if a != b && b != c && c != a {
                     indices.extend([a + offset, b + offset, c + offset]);
                 }
             };
-            for face in part.faces.iter() {
-                match *face {
-                    [a, b, c] => emit([a, b, c]),
-                    _ => triangulate(face, &part.positions, &mut emit),
+            if has_polygons {
+                for face in part.faces.iter() {
+                    let first = mesh.faces.len() as u32;
+                    match *face {
+                        [a, b, c] => emit(&mut indices, [a, b, c]),
+                        _ => triangulate(face, &part.positions, |triangle| emit(&mut indices, triangle)),
+                    }
+                    mesh.faces.resize(indices.len() / 3, first);
                 }
+            } else {
+                part.faces.items().as_chunks().0.iter().for_each(|&triangle| emit(&mut indices, triangle));
             }
             mesh.positions.extend_from_slice(&part.positions);
             mesh.part_ends.push(mesh.positions.len() as u32);
@@ -71,16 +80,8 @@ impl Mesh {
     /// Whether the two triangles at an edge make a convex quadrilateral, which bends by at most so many
     /// degrees along either diagonal.
     pub fn is_flat_and_convex(&self, corner: CornerId, degrees: f32) -> bool {
-        let Some(other) = self.topology.opposite(corner) else { return false };
-        let [p, a, q, b] = [corner, corner.next(), other, corner.prev()].map(|corner| self.topology.vertex(corner));
-        let least_cosine = libm::cos(f64::from(degrees).to_radians()) - 1e-12;
-        let is_flat = |pair: [[u32; 3]; 2]| {
-            let [first, second] = pair.map(|triangle| self.area_vector(triangle).normalize_or_zero());
-            first.dot(second) >= least_cosine
-        };
-        is_flat([[p, a, b], [q, b, a]])
-            && is_flat([[p, a, q], [q, b, p]])
-            && is_convex(&outline(&[p, a, q, b], &self.positions))
+        let shapes = Quadrilaterals { positions: &self.positions, most_bend: Some(degrees) };
+        self.topology.opposite(corner).is_some() && shapes.can_turn(self.topology.quadrilateral(corner))
     }
 
     /// Splits an edge at its middle; see [`Topology::split`].

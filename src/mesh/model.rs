@@ -86,6 +86,16 @@ impl Part {
         Ok(())
     }
 
+    /// These vertices, in this order, and no faces.
+    pub fn with_vertices(&self, chosen: &[u32]) -> Self {
+        Self {
+            name: self.name.clone(),
+            positions: chosen.iter().map(|&vertex| self.positions[vertex as usize]).collect(),
+            attributes: self.attributes.iter().map(|attribute| attribute.select(chosen.iter().copied())).collect(),
+            ..Self::default()
+        }
+    }
+
     /// Adds a row to every attribute, half-way between two others.
     pub fn interpolate(&mut self, ends: [u32; 2]) {
         for attribute in &mut self.attributes {

@@ -10,9 +10,9 @@ use std::borrow::Cow;
 /// most 3, and a strip can follow any path in it without breaking the winding.
 #[derive(Clone, Debug, Default)]
 pub struct Topology {
-    vertices: Vec<VertexId>,
-    opposites: Vec<u32>,
-    vertex_count: usize,
+    pub(super) vertices: Vec<VertexId>,
+    pub(super) opposites: Vec<u32>,
+    pub(super) vertex_count: usize,
 }
 
 impl Topology {
@@ -119,52 +119,6 @@ impl Topology {
     pub fn fewest_paths(&self) -> usize {
         let ends = |piece: &[_]| piece.iter().filter(|&&t| self.neighbours(t).count() < 2).count();
         self.pieces().iter().map(|piece| ends(piece).div_ceil(2).max(1)).sum()
-    }
-
-    /// Replaces the edge that `c` faces with the pair's other diagonal, which must not be an edge yet.
-    /// Returns the two outer edges that changed corners, as from and to.
-    ///
-    /// ```text
-    ///      c              c
-    ///     / \            /|\
-    ///    a───b    →     a | b
-    ///     \ /            \|/
-    ///      o              o
-    /// ```
-    pub fn flip(&mut self, c: CornerId) -> [(CornerId, CornerId); 2] {
-        let o = CornerId(self.opposites[c.index()]);
-        self.vertices[c.prev().index()] = self.vertex(o);
-        self.vertices[o.prev().index()] = self.vertex(c);
-        let moves = [(o.next(), c), (c.next(), o)];
-        moves.into_iter().for_each(|(from, to)| self.pair(to, self.opposites[from.index()]));
-        self.pair(c.next(), o.next().0);
-        moves
-    }
-
-    /// Puts a new vertex on the inner edge that `c` faces, and adds a triangle on each side. The first
-    /// corner of each new one faces half of the edge. Returns the outer edges that changed corners.
-    pub fn split(&mut self, c: CornerId) -> [(CornerId, CornerId); 2] {
-        let (o, middle) = (CornerId(self.opposites[c.index()]), self.vertex_count as u32);
-        self.vertex_count += 1;
-        let moves = [c, o].map(|apex| {
-            let new = CornerId(self.vertices.len() as u32);
-            self.vertices.extend([self.vertex(apex), middle, self.vertex(apex.prev())]);
-            self.opposites.extend([BOUNDARY; 3]);
-            self.vertices[apex.prev().index()] = middle;
-            self.pair(new.next(), self.opposites[apex.next().index()]);
-            self.pair(new.prev(), apex.next().0);
-            (apex.next(), new.next())
-        });
-        self.pair(c, moves[1].1.prev().0);
-        self.pair(o, moves[0].1.prev().0);
-        moves
-    }
-
-    fn pair(&mut self, corner: CornerId, other: u32) {
-        self.opposites[corner.index()] = other;
-        if other != BOUNDARY {
-            self.opposites[other as usize] = corner.0;
-        }
     }
 
     /// Asserts the invariants.

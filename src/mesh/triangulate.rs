@@ -34,6 +34,30 @@ pub fn is_convex(outline: &[DVec2]) -> bool {
     (0..n).all(|i| bends_left(outline[i], outline[(i + 1) % n], outline[(i + 2) % n]))
 }
 
+/// Judges whether the diagonal of a quadrilateral may turn.
+#[derive(Clone, Copy)]
+pub struct Quadrilaterals<'a> {
+    pub positions: &'a [[f32; 3]],
+    /// In degrees, along either diagonal.
+    pub most_bend: Option<f32>,
+}
+
+impl Quadrilaterals<'_> {
+    pub fn can_turn(self, [p, a, q, b]: [u32; 4]) -> bool {
+        let normal = |triangle: [u32; 3]| {
+            let [a, b, c] = triangle.map(|vertex| Vec3::from(self.positions[vertex as usize]).as_dvec3());
+            (b - a).cross(c - a).normalize_or_zero()
+        };
+        let is_flat = |degrees: f32| {
+            let least_cosine = libm::cos(f64::from(degrees).to_radians()) - 1e-12;
+            [[[p, a, b], [q, b, a]], [[p, a, q], [q, b, p]]]
+                .iter()
+                .all(|&[s, t]| normal(s).dot(normal(t)) >= least_cosine)
+        };
+        self.most_bend.is_none_or(is_flat) && is_convex(&outline(&[p, a, q, b], self.positions))
+    }
+}
+
 /// ```text
 /// 1───2───3
 ///  \ / \ / \

@@ -22,16 +22,20 @@ pub enum Join {
 }
 
 impl Strips {
-    /// Joins the strips into one with zero-area triangles. Fans and the list stay as they are.
+    /// Joins the strips with zero-area triangles, into one or up to `longest` indices. Fans and the list stay as they are.
     ///
     /// A seam takes two indices, or three if the next strip would start at an odd place and so
     /// flip. A strip of odd length can start there reversed, so putting those last avoids the third.
-    pub fn stitch(&mut self) {
+    pub fn stitch(&mut self, longest: Option<u32>) {
+        let mut all = Runs::default();
         let mut order: Vec<_> = self.strips.iter().collect();
         order.sort_by_key(|strip| (strip.len() % 2, opens_with_swap(strip)));
         let mut joined: Vec<VertexId> = Vec::with_capacity(self.strips.items().len() + 2 * order.len());
         let mut flipped = Vec::new();
         for mut strip in order {
+            if !joined.is_empty() && longest.is_some_and(|longest| joined.len() + 2 + strip.len() > longest as usize) {
+                all.push(joined.drain(..));
+            }
             if joined.len() % 2 == 1 {
                 flipped.clear();
                 if opens_with_swap(strip) {
@@ -47,7 +51,10 @@ impl Strips {
             }
             joined.extend_from_slice(strip);
         }
-        self.strips = Runs::from_iter((!joined.is_empty()).then_some(joined));
+        if !joined.is_empty() {
+            all.push(joined);
+        }
+        self.strips = all;
     }
 }
 

@@ -1,6 +1,6 @@
 //! A set of dual edges with at most two at each triangle: paths and loops.
 
-use super::Paths;
+use super::{Paths, Turns, turns};
 use crate::mesh::{CornerId, Topology, TriangleId};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +12,18 @@ pub struct Links {
 impl Links {
     pub fn new(topology: &Topology) -> Self {
         Self { sides: vec![0; topology.triangle_count()] }
+    }
+
+    pub fn from_sides(sides: Vec<u8>) -> Self {
+        Self { sides }
+    }
+
+    pub fn sides(&self) -> &[u8] {
+        &self.sides
+    }
+
+    pub fn set_sides(&mut self, triangle: TriangleId, sides: u8) {
+        self.sides[triangle.index()] = sides;
     }
 
     pub fn from_paths(topology: &Topology, paths: &Paths) -> Self {
@@ -70,6 +82,16 @@ impl Links {
         [start].into_iter().chain(self.follow(topology, self.first(start)))
     }
 
+    /// The paths, and the loops cut open.
+    pub fn open_paths(&self, topology: &Topology) -> Paths {
+        let (mut paths, loops) = self.paths_and_loops(topology);
+        for run in loops.iter() {
+            let start = best_start(topology, run);
+            paths.push(run[start..].iter().chain(&run[..start]).copied());
+        }
+        paths
+    }
+
     pub fn paths_and_loops(&self, topology: &Topology) -> (Paths, Paths) {
         let mut is_seen = vec![false; self.sides.len()];
         let mut collect = |most_links| {
@@ -83,6 +105,19 @@ impl Links {
         };
         (collect(1), collect(2))
     }
+}
+
+/// Where to cut a loop so that the most swaps go with the cut. Any stretch of it has a good place.
+fn best_start(topology: &Topology, run: &[TriangleId]) -> usize {
+    let n = run.len();
+    let around: Vec<_> = (0..n.min(64) + 5).map(|i| run[(i + 3 * n - 3) % n]).collect();
+    let saving = |window: &[TriangleId]| {
+        let turns: Vec<_> = turns(topology, window).collect();
+        let has_good_end =
+            Turns::from(turns[3]).starts_right_way() || Turns::from(turns[0]).reversed().starts_right_way();
+        turns.into_iter().collect::<Turns>().repeats() + u32::from(has_good_end)
+    };
+    around.windows(6).enumerate().max_by_key(|(_, window)| saving(window)).map_or(0, |(start, _)| start)
 }
 
 fn lowest(triangle: TriangleId, sides: u8) -> Option<CornerId> {

@@ -27,11 +27,16 @@ pub struct Strips {
 }
 
 impl Strips {
+    /// Room for so many indices in strips.
+    pub fn with_capacity(indices: usize) -> Self {
+        Self { strips: Runs::with_capacity(indices), ..Self::default() }
+    }
+
     /// One strip for each path.
     pub fn from_paths(topology: &Topology, paths: &Paths) -> Self {
-        let mut strips = Runs::with_capacity(paths.items().len() * 5 / 4);
-        paths.iter().for_each(|path| encode_strip(topology, path, &mut strips));
-        Self { strips, ..Self::default() }
+        let mut strips = Self::with_capacity(paths.items().len() * 5 / 4);
+        paths.iter().for_each(|path| encode_strip(topology, path, &mut strips.strips));
+        strips
     }
 
     /// Strips and fans.

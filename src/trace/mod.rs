@@ -57,7 +57,7 @@ pub struct Step {
     /// The line of the phase's pseudocode, from 0.
     pub line: u8,
     /// A sentence in which each `{…}` takes the next argument: `{t}` a triangle, `{v}` a vertex,
-    /// `{n}` a signed number, `{n swap}` a number with its noun, `{left|right}` a choice.
+    /// `{n}` a signed number, `{d}` one in hundredths, `{n swap}` a number with its noun, `{left|right}` a choice.
     pub says: &'static str,
 }
 

@@ -3,7 +3,7 @@
 use super::canvas::{self, EDGE_BITS, FACE_BITS, PALETTE, paint_cell};
 use super::{Edge, Face, Recorder, Register, Step};
 use crate::mesh::{CornerId, Topology, TriangleId};
-use crate::strips::Links;
+use crate::strips::{Links, Paths};
 
 /// An entry of a step's list, worded like a step.
 pub struct Row(pub &'static Step, pub [u32; 3]);
@@ -105,6 +105,15 @@ impl<'a> Pen<'a> {
             for pair in path.windows(2) {
                 Pen(Some(recorder)).between(topology, pair[0], pair[1], Edge::Link);
             }
+        })
+    }
+
+    /// Shows the whole mesh anew, as these paths.
+    #[inline(always)]
+    pub fn repaint(self, topology: &Topology, paths: &Paths) -> Self {
+        self.with(|recorder| {
+            Pen(Some(recorder)).reshape(topology, paths.items());
+            paths.iter().for_each(|path| _ = Pen(Some(recorder)).path(topology, path));
         })
     }
 

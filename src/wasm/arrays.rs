@@ -20,7 +20,9 @@ export interface Scene {
     /** Overlays that the run has data for, and that data. src/trace/layers.rs describes it. */
     layerNames: string[];
     layers: Uint32Array;
-    /** Vertices from here on were added by splits. */
+    /** An optimiser's cost for each triangle, from start to end. */
+  curve: Float32Array;
+  /** Vertices from here on were added by splits. */
     inputVertices: number;
     /** Where in the stream the strips end and the fans end. A triangle list follows. */
     stripsEnd: number;
@@ -69,6 +71,7 @@ pub fn scene(output: &Output) -> Object {
         ("pieces", words(&scene.pieces)),
         ("layerNames", output.findings.layers.names().into_iter().map(JsValue::from).collect::<js_sys::Array>().into()),
         ("layers", words(&output.findings.layers.pack(&output.mesh.topology))),
+        ("curve", Float32Array::from(&output.findings.curve[..]).into()),
         ("inputVertices", output.mesh.input_vertices().into()),
         ("stripsEnd", strips_end.into()),
         ("fansEnd", (strips_end + fans).into()),

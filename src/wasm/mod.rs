@@ -6,7 +6,7 @@ mod progress;
 use crate::algorithms::{ALGORITHMS, Algorithm};
 use crate::mesh::samples::{SAMPLES, Sample};
 use crate::{Model, Options, Output, pipeline};
-use js_sys::{Function, Object};
+use js_sys::{Function, Object, Uint32Array};
 use progress::Progress;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -59,13 +59,33 @@ impl WasmModel {
         Ok(Self(Model::from_triangles(positions, indices)?))
     }
 
-    /// Runs an algorithm and verifies its result.
+    pub fn triangles(&self) -> usize {
+        self.0.triangle_count()
+    }
+
+    /// Does one worker's share of a run. The other workers' entries are empty.
+    pub fn share(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "OnProgress")] on_progress: Function,
+        worker: usize,
+        workers: usize,
+    ) -> Result<Vec<Uint32Array>, JsError> {
+        let mut progress = Progress::new(on_progress);
+        progress.helper = Some((worker, workers.max(1)));
+        pipeline::watch(&self.0, &parse(options)?, &mut progress)?;
+        Ok(progress.done.iter().map(|words| words[..].into()).collect())
+    }
+
+    /// Runs an algorithm and verifies its result. `shares` holds any work that is done already.
     pub fn stripify(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
         #[wasm_bindgen(unchecked_param_type = "OnProgress")] on_progress: Function,
+        shares: Option<Vec<Uint32Array>>,
     ) -> Result<WasmOutput, JsError> {
         let mut progress = Progress::new(on_progress);
+        progress.done = shares.iter().flatten().map(Uint32Array::to_vec).collect();
         let output = pipeline::watch(&self.0, &parse(options)?, &mut progress)?;
         let milliseconds = progress.elapsed();
         output.verify()?;

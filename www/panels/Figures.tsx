@@ -41,6 +41,10 @@ export function Figures({ session }: { session: Session }): JSX.Element | null {
           ))}
         </tbody>
       </table>
+      <p class="hint">
+        Misses by cache size:{" "}
+        {report.acmr_by_size.map(([size, acmr]) => `${size}:\u00a0${acmr.toFixed(2)}`).join(" · ")}
+      </p>
       {notes.map((note) => (
         <p key={note} class="note">
           {note}

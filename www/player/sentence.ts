@@ -10,6 +10,7 @@ export function sentence({ kind, values }: Moment): Word[] {
     if (i % 2 === 0) return piece;
     const value = values[(i - 1) / 2] ?? 0;
     if (piece === "t" || piece === "v") return { kind: piece === "t" ? "triangle" : "vertex", id: value };
+    if (piece === "d") return ((value | 0) / 100).toFixed(2).replace("-", "−");
     if (piece.includes("|")) return piece.split("|")[value] ?? "";
     return piece === "n" ? count(value | 0) : plural(value | 0, piece.slice(2));
   });

@@ -48,7 +48,7 @@ export class Address {
 
   private fragment(): string | null {
     const result = this.session.result.value;
-    if (!result) return null;
+    if (!result || this.session.pending.value) return null;
     const { source, options } = result.task;
     const mesh = source.kind === "file" ? { file: source.file.name } : { id: source.id, size: source.size };
     const view = { step: this.session.player.step.value, camera: camera.value, overlays: overlays.value };

@@ -26,7 +26,7 @@ export function write({ mesh, options, step, camera, overlays, fingerprint }: Li
     ...Object.entries("file" in mesh ? mesh : { mesh: mesh.id, size: mesh.size }),
     ["algorithm", options.algorithm],
     ...Object.entries(options.set).map(([key, value]): [string, string] => [`set.${key}`, value]),
-    ...common.map(({ key }): [string, string | number] => [key, options[key]]),
+    ...common.map(({ key }): [string, string] => [key, String(options[key])]),
     ["step", step],
     ["camera", viewpoint?.join(",")],
     ["show", overlays.join(",") || null],
@@ -59,6 +59,7 @@ export function read(fragment: string, defaults: Options): Link {
     const text = fields.get(key) ?? "";
     if (kind.type === "choice" && !kind.choices.includes(text))
       throw new Error(`${key} must be one of ${kind.choices.join(", ")}`);
+    if (kind.type === "flag" && !["true", "false"].includes(text)) throw new Error(`${key} must be true or false`);
     if (kind.type === "whole") whole(key);
     Object.assign(options, commonOption(defaults, key, text));
   }

@@ -35,9 +35,11 @@ export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
     kind: { type: "choice", choices: ["fifo", "lru"] },
     help: "A full cache evicts the entry loaded first, or the one used least recently.",
   },
+  { key: "renumber", kind: { type: "flag" }, help: "In downloads, number the vertices in order of first use." },
 ];
 
 /** An option's text as the core takes it. */
 export function commonOption(defaults: Options, key: CommonKey, text: string): Partial<Options> {
-  return { [key]: typeof defaults[key] === "number" ? Number(text) : text };
+  const type = typeof defaults[key];
+  return { [key]: type === "number" ? Number(text) : type === "boolean" ? text === "true" : text };
 }

@@ -5,7 +5,7 @@ import type { NamedFile, Options, Report, Scene, Trace } from "../core";
 import { Player } from "../player/player";
 import type { Engine } from "../worker/engine";
 import { complain, notice } from "./notices";
-import { sourceName, type Source, type Task } from "./task";
+import { drafts, sourceName, type Source, type Task } from "./task";
 import { isPainting } from "./view";
 
 export interface Result {
@@ -26,7 +26,8 @@ export class Session {
   readonly result = signal<Result | null>(null);
   readonly hover = signal<Hover>({});
   readonly player = new Player(() => this.record());
-  private readonly pending = signal<Task | null>(null);
+  /** The run in progress. */
+  readonly pending = signal<Task | null>(null);
   /** What the controls show: the run in progress, or else the result. */
   readonly task = computed<Task>(() => this.pending.value ?? this.result.value?.task ?? this.initial);
 
@@ -45,11 +46,10 @@ export class Session {
       notice.value = null;
     });
     try {
-      const computed = await this.engine.call("Reading the mesh", (api, onProgress) => api.run(task, onProgress));
-      batch(() => {
-        this.player.reset();
-        this.hover.value = {};
-        this.result.value = { task, ...computed };
+      await this.engine.call("Reading the mesh", async (api, onProgress) => {
+        for (const draft of [...drafts(task, await api.triangles(task)), task]) {
+          this.show({ task: draft, ...(await api.run(draft, onProgress)) });
+        }
       });
       return true;
     } catch (error) {
@@ -58,6 +58,14 @@ export class Session {
     } finally {
       if (this.pending.value === task) this.pending.value = null;
     }
+  }
+
+  private show(result: Result): void {
+    batch(() => {
+      this.player.reset();
+      this.hover.value = {};
+      this.result.value = result;
+    });
   }
 
   open(source: Source): Promise<boolean> {

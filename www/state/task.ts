@@ -21,3 +21,10 @@ export function sourceName(source: Source): string {
 export function isSameTask(a: Task, b: Task): boolean {
   return sourceKey(a.source) === sourceKey(b.source) && JSON.stringify(a.options) === JSON.stringify(b.options);
 }
+
+/** The same task at lower efforts, to show while a long optimisation runs. Each is a whole, verified result. */
+export function drafts(task: Task, triangles: number): Task[] {
+  const { algorithm, effort } = task.options;
+  if (!["anneal", "fan-order"].includes(algorithm) || triangles * 10 ** effort < 1e6) return [];
+  return Array.from({ length: effort }, (_, effort) => ({ ...task, options: { ...task.options, effort } }));
+}

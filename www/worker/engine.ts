@@ -10,6 +10,8 @@ export class Cancelled extends Error {}
 export interface Progress {
   stage: string;
   fraction: number;
+  /** An optimiser's cost so far. */
+  curve?: Float32Array;
 }
 
 export class Engine {
@@ -24,8 +26,8 @@ export class Engine {
     const aborted = new Promise<never>((_, reject) => (abort = reject));
     this.abort = abort;
     this.progress.value = { stage, fraction: 0 };
-    const onProgress: OnProgress = (stage, fraction) => {
-      if (this.abort === abort) this.progress.value = { stage, fraction };
+    const onProgress: OnProgress = (stage, fraction, curve) => {
+      if (this.abort === abort) this.progress.value = { stage, fraction, curve };
     };
     try {
       this.worker ??= this.start();

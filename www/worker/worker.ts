@@ -6,6 +6,8 @@ import init, { catalogue, checkOptions, Model, type Output } from "../../pkg/bui
 import type { Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
 import { sourceKey, type Source, type Task } from "../state/task";
 
+import { gather, workersFor } from "./helpers";
+
 const ready = init();
 
 /** Keeps the last value of something that is slow to make, and frees the one before. */
@@ -38,7 +40,12 @@ function modelOf({ source }: Task): Promise<Model> {
 
 function outputOf(task: Task, onProgress: OnProgress): Promise<Output> {
   const key = sourceKey(task.source) + JSON.stringify(task.options);
-  return outputs.get(key, async () => (await modelOf(task)).stripify(task.options, report(onProgress)));
+  return outputs.get(key, async () => {
+    const model = await modelOf(task);
+    const workers = workersFor(task, model.triangles());
+    const own = (): Uint32Array[] => model.share(task.options, report(onProgress), 0, workers);
+    return model.stripify(task.options, report(onProgress), workers > 1 ? await gather(task, workers, own) : undefined);
+  });
 }
 
 /** Comlink's proxies answer every property, which would confuse the module's `call`. */
@@ -62,11 +69,22 @@ const api = {
     checkOptions(options);
   },
 
+  async triangles(task: Task): Promise<number> {
+    return (await modelOf(task)).triangles();
+  },
+
+  async share(task: Task, worker: number, workers: number): Promise<Uint32Array[]> {
+    return (await modelOf(task)).share(task.options, () => {}, worker, workers);
+  },
+
   async run(task: Task, onProgress: OnProgress): Promise<{ report: Report; scene: Scene }> {
+    await modelOf(task);
+    const start = performance.now();
     const output = await outputOf(task, onProgress);
+    const milliseconds = performance.now() - start;
     onProgress("Colouring", 1);
     const scene = output.scene();
-    return transfer({ report: output.report(), scene }, buffersOf(scene));
+    return transfer({ report: { ...output.report(), milliseconds }, scene }, buffersOf(scene));
   },
 
   async record(task: Task, onProgress: OnProgress): Promise<Trace> {

@@ -69,22 +69,34 @@ struct Chains<'a> {
     /// Links leave both ends of a bridge, but do not enter it.
     links: Links,
     bridges: FxHashMap<u32, CornerId>,
-    ends: FxHashMap<u32, End>,
+    /// For each triangle that has been an end, its place in `ends`.
+    places: Vec<u32>,
+    ends: Vec<End>,
 }
 
 impl<'a> Chains<'a> {
     fn new(topology: &'a Topology, paths: &Paths, rules: Rules) -> Self {
         let links = Links::from_paths(topology, paths);
-        let mut chains = Self { topology, rules, links, bridges: FxHashMap::default(), ends: FxHashMap::default() };
+        let places = vec![0; topology.triangle_count()];
+        let mut chains = Self { topology, rules, links, bridges: FxHashMap::default(), places, ends: Vec::new() };
         for path in paths.iter() {
-            chains.set_ends(path[0], path[path.len() - 1], turns(topology, path).collect(), path.len() as u32);
+            let (first, last, length) = (path[0], path[path.len() - 1], path.len() as u32);
+            for end in [first, last] {
+                chains.places[end.index()] = chains.ends.len() as u32;
+                chains.ends.push(End { far: end, turns: Turns::default(), length });
+            }
+            chains.set_ends(first, last, turns(topology, path).collect(), length);
         }
         chains
     }
 
+    fn end(&self, triangle: TriangleId) -> End {
+        self.ends[self.places[triangle.index()] as usize]
+    }
+
     fn set_ends(&mut self, first: TriangleId, last: TriangleId, turns: Turns, length: u32) {
-        self.ends.insert(first.0, End { far: last, turns, length });
-        self.ends.insert(last.0, End { far: first, turns: turns.reversed(), length });
+        self.ends[self.places[first.index()] as usize] = End { far: last, turns, length };
+        self.ends[self.places[last.index()] as usize] = End { far: first, turns: turns.reversed(), length };
     }
 
     fn best_joint(&self, end: TriangleId, bridges: bool) -> Option<Joint> {
@@ -106,7 +118,7 @@ impl<'a> Chains<'a> {
         if self.links.degree(there) == 2 || inward_here == Some(exit) || inward_there == Some(entry) {
             return None;
         }
-        let (first, second) = (self.ends[&here.0], self.ends[&there.0]);
+        let (first, second) = (self.end(here), self.end(there));
         if first.far == there {
             return None;
         }
@@ -121,7 +133,7 @@ impl<'a> Chains<'a> {
     }
 
     fn join(&mut self, joint: &Joint) {
-        let [first, second] = [joint.exit, joint.entry].map(|corner| self.ends[&corner.triangle().0]);
+        let [first, second] = [joint.exit, joint.entry].map(|corner| self.end(corner.triangle()));
         self.set_ends(first.far, second.far, joint.turns, first.length + second.length);
         for (corner, other) in [(joint.exit, joint.entry), (joint.entry, joint.exit)] {
             self.links.set_half(corner, true);
@@ -133,7 +145,7 @@ impl<'a> Chains<'a> {
     fn show(&self, joint: &Joint, trace: &mut impl Tracer) {
         if trace.is_on() {
             let mut ends = [joint.exit.triangle(), joint.entry.triangle()];
-            ends.sort_by_key(|end| self.ends[&end.0].length);
+            ends.sort_by_key(|&end| self.end(end).length);
             let pen = trace.pen().like(ends[1], self.walk(ends[0]).map(|(_, triangle)| triangle));
             pen.edge(self.topology, joint.exit, Edge::Link).edge(self.topology, joint.entry, Edge::Link);
         }
@@ -155,8 +167,10 @@ impl<'a> Chains<'a> {
     fn into_paths(mut self, pieces: &Paths) -> Paths {
         let mut paths = Paths::with_capacity(pieces.items().len());
         for end in pieces.iter().flat_map(|piece| [piece[0], piece[piece.len() - 1]]) {
-            if let Some(End { far, .. }) = self.ends.remove(&end.0).filter(|_| self.links.degree(end) < 2) {
-                self.ends.remove(&far.0);
+            let End { far, length, .. } = self.end(end);
+            // A length of 0 marks a strip that is done.
+            if length > 0 && self.links.degree(end) < 2 {
+                self.set_ends(end, far, Turns::default(), 0);
                 paths.push(self.walk(end).flat_map(|(bridge, triangle)| bridge.into_iter().chain([triangle])));
             }
         }

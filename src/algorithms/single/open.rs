@@ -3,7 +3,7 @@
 use super::Surface;
 use super::loops::Loops;
 use crate::mesh::{Topology, TriangleId};
-use crate::strips::{Paths, Turns, turns};
+use crate::strips::Paths;
 use crate::trace::{Edge, Face, Key, Phase, Step, Tracer};
 
 pub static TRAVEL: Phase = Phase {
@@ -21,11 +21,7 @@ static MARKER: Step = TRAVEL.step(1, "The strip is at triangle {t}, number {n} o
 pub fn into_paths(surface: &mut Surface, trace: &mut impl Tracer) -> Paths {
     chain_leftovers(surface);
     let topology = surface.topology();
-    let (mut paths, loops) = surface.links.paths_and_loops(topology);
-    for run in loops.iter() {
-        let start = best_start(topology, run);
-        paths.push(run[start..].iter().chain(&run[..start]).copied());
-    }
+    let paths = surface.links.open_paths(topology);
     if trace.is_on() && !paths.is_empty() {
         travel(topology, &paths, trace);
     }
@@ -60,19 +56,6 @@ fn chain_leftovers(surface: &mut Surface) {
             }
         }
     }
-}
-
-/// Where to cut a loop so that the most swaps go with the cut. Any stretch of it has a good place.
-fn best_start(topology: &Topology, run: &[TriangleId]) -> usize {
-    let n = run.len();
-    let around: Vec<_> = (0..n.min(64) + 5).map(|i| run[(i + 3 * n - 3) % n]).collect();
-    let saving = |window: &[TriangleId]| {
-        let turns: Vec<_> = turns(topology, window).collect();
-        let has_good_end =
-            Turns::from(turns[3]).starts_right_way() || Turns::from(turns[0]).reversed().starts_right_way();
-        turns.into_iter().collect::<Turns>().repeats() + u32::from(has_good_end)
-    };
-    around.windows(6).enumerate().max_by_key(|(_, window)| saving(window)).map_or(0, |(start, _)| start)
 }
 
 fn travel(topology: &Topology, paths: &Paths, trace: &mut impl Tracer) {

@@ -60,6 +60,9 @@ pub struct Tuning {
     /// Which entry a full cache gives up
     #[arg(long, value_enum, default_value_t)]
     policy: Policy,
+    /// Number the vertices in order of first use
+    #[arg(long)]
+    renumber: bool,
     /// For single: a text file with two vertices and a weight on each line
     #[arg(long, value_name = "FILE")]
     edge_weights: Option<PathBuf>,
@@ -71,7 +74,7 @@ impl Tuning {
         options.algorithm.clone_from(&self.algorithm);
         options.set.extend(self.set.iter().cloned());
         (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
-        (options.cache, options.policy) = (self.cache, self.policy);
+        (options.cache, options.policy, options.renumber) = (self.cache, self.policy, self.renumber);
         if let Some(path) = &self.edge_weights {
             let text = std::fs::read(path).map_err(|error| Error::Input(format!("cannot read it: {error}")));
             let weights = text.and_then(|text| stripwise::read_edge_weights(&text));

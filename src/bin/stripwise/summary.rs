@@ -25,6 +25,8 @@ pub fn text(mesh: &Path, report: &Report, options: &Options) -> String {
         format!("indices    {indices} and {restarts} restarts: {ipt:.3} per triangle (at least {:.3})", bounds.ipt),
         format!("misses     {acmr:.3} per triangle at {} entries (at least {:.3})", options.cache, bounds.acmr),
     ];
+    let sizes: Vec<_> = report.acmr_by_size.iter().map(|(size, acmr)| format!("{acmr:.3} at {size}")).collect();
+    lines.push(format!("           {}", sizes.join(", ")));
     lines.extend(report.notes.iter().map(|note| format!("note       {note}")));
     lines.join("\n  ")
 }

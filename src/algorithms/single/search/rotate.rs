@@ -6,28 +6,33 @@
 use super::{LEGEND, Loops, Search, show_edges};
 use crate::mesh::{CornerId, TriangleId};
 use crate::runs::Runs;
-use crate::trace::{Phase, Step, Tracer};
+use crate::trace::{Phase, Silent, Step, Tracer};
 
 pub static ROTATE: Phase = Phase {
     name: "Rotate",
     code: &[
         "while loops are left, and there is work to spend:",
-        "  link an end of the strip to a neighbour",
-        "  drop one of its links, which makes a new end",
-        "  if it was on a loop, that is now in the strip",
+        "  cut the shortest loop open",
+        "  link an end to a neighbour, which drops a link",
+        "    if that was on a loop, the loop is taken in",
+        "  if the two ends meet, close the strip again",
     ],
     legend: &[LEGEND[0], LEGEND[2]],
 };
-static OPENED: Step = ROTATE.step(0, "No short cycle merges the last loops, so one is cut open at triangle {t}.");
+static OPENED: Step = ROTATE.step(1, "No short cycle merges the last loops, so one is cut open at triangle {t}.");
 static TURNED: Step = ROTATE.step(2, "The end at triangle {t} links to {t}, and {t} becomes the end.");
 static ABSORBED: Step =
     ROTATE.step(3, "The end at triangle {t} meets a loop at {t} and takes it in. Merges to go: {n}.");
+
+static CLOSED: Step = ROTATE.step(4, "The ends at triangles {t} and {t} meet, and the strip is a loop again.");
 
 /// By effort: rotations in all.
 const ROTATIONS: [u32; 4] = [20_000, 300_000, 3_000_000, 30_000_000];
 const ROTATIONS_PER_TRIANGLE: usize = 100;
 /// Then another end has its turn.
 const LONGEST_RUN: usize = 500;
+/// Then a round trip is given up.
+const LONGEST_TRIP: usize = 150;
 
 impl Search<'_, '_> {
     pub(super) fn rotate(&mut self, effort: u8, trace: &mut impl Tracer) {
@@ -42,49 +47,96 @@ impl Search<'_, '_> {
             if self.surplus[piece] == 0 || budget == 0 {
                 continue;
             }
-            let mut ends = self.ends(members, trace);
-            let mut allowed = budget.min(ROTATIONS_PER_TRIANGLE * members.len());
-            while allowed > 0 && self.surplus[piece] > 0 {
+            let allowed = budget.min(ROTATIONS_PER_TRIANGLE * members.len());
+            let mut ends: Vec<_> = members.iter().copied().filter(|&t| self.surface.links.degree(t) < 2).collect();
+            let mut used = 0;
+            if ends.is_empty() {
+                let mut loops = self.loops_of(members);
+                // The last two loops open into one strip without any search.
+                while used < allowed * 3 / 4 && self.surplus[piece] > 1 {
+                    let (name, surplus) = (self.random.pick(&loops[..loops.len() - 1]), self.surplus[piece]);
+                    used += self.round_trip(name, piece, trace);
+                    loops = if self.surplus[piece] < surplus { self.loops_of(members) } else { loops };
+                }
+                let link = self.random_link(loops[0]);
+                trace.step(&OPENED, [link.triangle().0]);
+                ends.extend(self.set(link, false, trace));
+            }
+            while used < allowed && self.surplus[piece] > 0 {
                 let chosen = self.random.below(ends.len() as u32) as usize;
-                let used = self.run(&mut ends[chosen], piece, allowed.min(LONGEST_RUN), trace);
-                (allowed, budget) = (allowed - used, budget - used);
+                let mut last = None;
+                for _ in 0..LONGEST_RUN {
+                    used += 1;
+                    let Some(rotation) = self.rotation(ends[chosen], last).filter(|_| self.surplus[piece] > 0) else {
+                        break;
+                    };
+                    (ends[chosen], last) = (self.turn(rotation, piece, trace), Some(rotation.1.triangle()));
+                }
             }
+            budget = budget.saturating_sub(used);
         }
     }
 
-    /// The ends of a piece's paths. If it has none, its shortest loop is cut open.
-    fn ends(&mut self, members: &[TriangleId], trace: &mut impl Tracer) -> Vec<TriangleId> {
-        let ends: Vec<_> = members.iter().copied().filter(|&t| self.surface.links.degree(t) < 2).collect();
-        let small = members.iter().copied().min_by_key(|&t| self.order.len(self.order.name(t)));
-        let Some(link) = small.filter(|_| ends.is_empty()).and_then(|t| self.surface.links.first(t)) else {
-            return ends;
-        };
-        trace.step(&OPENED, [link.triangle().0]);
-        self.set(link, false, trace).into()
+    /// The names of a piece's loops, shortest first.
+    fn loops_of(&self, members: &[TriangleId]) -> Vec<TriangleId> {
+        let mut names: Vec<_> = members.iter().copied().filter(|&t| self.order.name(t) == t).collect();
+        names.sort_by_key(|&name| self.order.len(name));
+        names
     }
 
-    /// Moves one end, never straight back. Returns the rotations tried.
-    fn run(&mut self, end: &mut TriangleId, piece: usize, most: usize, trace: &mut impl Tracer) -> usize {
-        let mut last = None;
-        for tried in 1..=most {
-            let Some((exit, dropped)) = self.rotation(*end, last).filter(|_| self.surplus[piece] > 0) else {
-                return tried;
-            };
-            let (topology, met) = (self.surface.topology(), dropped.triangle());
-            let new_end = topology.across(dropped).unwrap_or(met);
-            if self.order.is_closed(self.order.name(met)) {
-                self.surplus[piece] -= 1;
-                self.to_go -= 1;
-                trace.step(&ABSORBED, [end.0, met.0, self.to_go]);
-            } else {
-                trace.step(&TURNED, [end.0, met.0, new_end.0]);
-            }
-            self.set(dropped, false, trace);
-            self.set(exit, true, trace);
-            trace.pen().spread(met, self.surface.topology(), &self.surface.links, *end);
-            (*end, last) = (new_end, Some(met));
+    fn random_link(&mut self, member: TriangleId) -> CornerId {
+        let name = self.order.name(member);
+        let triangle = self.order.get(name, self.random.below(self.order.len(name)));
+        self.surface.links.first(triangle).unwrap_or(triangle.corner(0))
+    }
+
+    /// Opens a loop and lets one end wander. That stands only if it takes in another loop and finds
+    /// the other end again, since the ends of an open strip can get shut in. Returns the work done.
+    fn round_trip(&mut self, member: TriangleId, piece: usize, trace: &mut impl Tracer) -> usize {
+        let (link, counts) = (self.random_link(member), (self.surplus[piece], self.to_go));
+        let [mut end, home] = self.set(link, false, &mut Silent);
+        let (mut rotations, mut way_home) = (Vec::<(CornerId, CornerId)>::new(), None);
+        while way_home.is_none() && rotations.len() < LONGEST_TRIP {
+            let Some(rotation) = self.rotation(end, rotations.last().map(|last| last.1.triangle())) else { break };
+            end = self.turn(rotation, piece, &mut Silent);
+            rotations.push(rotation);
+            let leads_home =
+                |&exit: &CornerId| self.surface.matched(exit).is_some_and(|entry| entry.triangle() == home);
+            way_home = end.corners().into_iter().find(leads_home).filter(|_| self.surplus[piece] < counts.0);
         }
-        most
+        for &(exit, dropped) in rotations.iter().rev() {
+            self.set(exit, false, &mut Silent);
+            self.set(dropped, true, &mut Silent);
+        }
+        (self.surplus[piece], self.to_go) = counts;
+        match way_home {
+            Some(exit) => {
+                trace.step(&OPENED, [link.triangle().0]);
+                show_edges(self.surface, [link], trace);
+                rotations.iter().for_each(|&rotation| _ = self.turn(rotation, piece, trace));
+                trace.step(&CLOSED, [end.0, home.0]);
+                self.set(exit, true, trace);
+            }
+            None => _ = self.set(link, true, &mut Silent),
+        }
+        1 + 2 * rotations.len()
+    }
+
+    /// Makes a rotation, and returns the new end.
+    fn turn(&mut self, (exit, dropped): (CornerId, CornerId), piece: usize, trace: &mut impl Tracer) -> TriangleId {
+        let (end, met) = (exit.triangle(), dropped.triangle());
+        let new_end = self.surface.topology().across(dropped).unwrap_or(met);
+        if self.order.is_closed(self.order.name(met)) {
+            self.surplus[piece] -= 1;
+            self.to_go -= 1;
+            trace.step(&ABSORBED, [end.0, met.0, self.to_go]);
+        } else {
+            trace.step(&TURNED, [end.0, met.0, new_end.0]);
+        }
+        self.set(dropped, false, trace);
+        self.set(exit, true, trace);
+        trace.pen().spread(met, self.surface.topology(), &self.surface.links, end);
+        new_end
     }
 
     /// An edge from the end to a full triangle, and the link of that triangle whose loss makes no loop.

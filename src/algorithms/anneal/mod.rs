@@ -1,0 +1,153 @@
+//! Fewest indices, by simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the set of dual
+//! edges that strips cross.
+
+mod blocks;
+mod board;
+mod cool;
+mod cut;
+mod diagonals;
+mod greedy;
+mod prices;
+#[cfg(test)]
+mod tests;
+
+use super::{Algorithm, Job, Setting, Watcher};
+use crate::mesh::{Mesh, Topology};
+use crate::strips::{Join, Links, Paths, Strips};
+use crate::trace::{Edge, Face, Key, Phase, Step, Tracer};
+use cool::Plan;
+use cut::Rules;
+use diagonals::Diagonals;
+use prices::Prices;
+
+pub static ANNEAL: Algorithm = Algorithm {
+    id: "anneal",
+    name: "Annealing: fewest indices",
+    summary: "Starts from greedy strips, then rejoins their ends at random, accepting fewer and fewer bad moves.",
+    source: "Stripwise, with the annealing of Kirkpatrick, Gelatt and Vecchi, 1983",
+    uses_effort: true,
+    settings: &[
+        Setting::flag("swaps", true, "Allow zero-area triangles within a strip."),
+        Setting::choice(
+            "diagonals",
+            &["free", "planar", "fixed"],
+            "Choose the diagonals of every polygon, of flat ones only, or of none.",
+        ),
+        Setting::whole(
+            "max-length",
+            "0",
+            [0, 1_000_000],
+            "The most indices in one strip, at least 3. 0 sets no limit.",
+        ),
+        Setting::whole("list-below", "0", [0, 100], "Gather strips of fewer triangles than this into a triangle list."),
+    ],
+    phases: &[&greedy::GREEDY, &cool::COOL, &FINISH],
+    run: anneal,
+    record: anneal,
+};
+
+static FINISH: Phase = Phase {
+    name: "Finish",
+    code: &[
+        "open any ring of triangles into a strip",
+        "for each piece of the mesh:",
+        "  keep the cheaper of the start and the end",
+        "cut strips that break a limit",
+    ],
+    legend: &[Key::face(Face::Colour, "strip"), Key::edge(Edge::Link, "along a strip")],
+};
+static KEPT: Step =
+    FINISH.step(2, "Cooling took the cost from {n} to {n index}. The start is kept on {n} of {n piece}.");
+static CUT: Step = FINISH.step(3, "The strip from triangle {t} to {t} breaks a limit, and becomes {n strip}.");
+
+/// Starting temperatures, in indices. Heat destroys the long straight strips of a regular mesh, and
+/// cooling may not find them again. Such a mesh gets a second, milder run.
+const HOT: f32 = 0.55;
+const MILD: f32 = 0.22;
+/// By effort.
+const SWEEPS: [u32; 4] = [0, 40, 500, 5000];
+
+fn anneal(job: &mut Job, trace: &mut impl Tracer) -> Strips {
+    let rules = Rules::new(job);
+    job.findings.longest_strip = rules.longest;
+    let mut paths = greedy::grow(job.mesh.connected(), rules.swaps, trace);
+    if job.options.effort > 0 && !paths.is_empty() {
+        let (sweeps, seed) = (SWEEPS[usize::from(job.options.effort)], job.random.bits());
+        let mut plan = Plan { prices: Prices::new(rules), between: rules.between, hottest: HOT, sweeps, seed };
+        let Mesh { topology, positions, faces, .. } = &mut *job.mesh;
+        let diagonals = Diagonals::new(topology, faces, positions, job.settings.text("diagonals"));
+        let mut improve = |plan: &Plan, watcher: &mut dyn Watcher| {
+            let (start, mut links) = (topology.clone(), Links::from_paths(topology, &paths));
+            let curve = blocks::cool(topology, &mut links, &diagonals, plan, watcher, trace)?;
+            let (cooled, unimproved) = (links.open_paths(topology), &mut 0);
+            paths = cheaper(topology, &cooled, (&start, &paths), rules, unimproved, trace);
+            Some((curve, *unimproved * 4 > start.triangle_count()))
+        };
+        let (curve, has_melted) = improve(&plan, job.watcher).unwrap_or_default();
+        job.findings.curve = curve;
+        if has_melted {
+            (plan.hottest, plan.sweeps) = (MILD, sweeps / 2);
+            job.watcher.progress("Cooling again, gently", 1.0);
+            improve(&plan, &mut ());
+        }
+    }
+    let (topology, mut strips) = (&job.mesh.topology, Strips::with_capacity(paths.items().len() * 5 / 4));
+    for path in paths.iter() {
+        let mut count = 0;
+        rules.cut(topology, path, |piece| {
+            rules.encode(topology, piece, &mut strips);
+            count += 1;
+        });
+        if count > 1 && trace.is_on() {
+            trace.step(&CUT, [path[0].0, path[path.len() - 1].0, count]);
+            rules.cut(topology, path, |piece| _ = trace.pen().path(topology, piece));
+        }
+    }
+    strips
+}
+
+/// Each piece keeps the better of its two results, with the diagonals of that one. `unimproved` counts
+/// the triangles that keep the first.
+fn cheaper(
+    topology: &mut Topology,
+    cooled: &Paths,
+    (first_topology, first): (&Topology, &Paths),
+    rules: Rules,
+    unimproved: &mut usize,
+    trace: &mut impl Tracer,
+) -> Paths {
+    let (pieces, mut piece_of) = (topology.pieces(), vec![0; topology.triangle_count()]);
+    pieces.iter().zip(0..).for_each(|(piece, id)| piece.iter().for_each(|t| piece_of[t.index()] = id));
+    let [before, after] = [(first_topology, first), (&*topology, cooled)].map(|(topology, paths)| {
+        let mut costs = vec![0; pieces.len()];
+        paths.iter().for_each(|path| costs[piece_of[path[0].index()] as usize] += rules.cost(topology, path));
+        costs
+    });
+    let improved = |piece: u32| after[piece as usize] < before[piece as usize];
+    let kept = || pieces.iter().zip(0..).filter(|&(_, id)| !improved(id)).map(|(piece, _)| piece);
+    kept().for_each(|piece| topology.restore(first_topology, piece));
+    *unimproved = kept().map(<[_]>::len).sum();
+    let chosen = [(first, false), (cooled, true)].into_iter().flat_map(|(paths, wanted)| {
+        let piece_of = &piece_of;
+        paths.iter().filter(move |path| improved(piece_of[path[0].index()]) == wanted)
+    });
+    let paths: Paths = chosen.map(|path| path.iter().copied()).collect();
+    let [before, after] = [&before, &after].map(|costs| costs.iter().sum::<u32>() - rules.between);
+    trace.step(&KEPT, [before, after, kept().count() as u32, pieces.len() as u32]).repaint(topology, &paths);
+    paths
+}
+
+impl Rules {
+    fn new(job: &Job) -> Self {
+        Self {
+            swaps: job.settings.flag("swaps"),
+            between: match job.options.join {
+                Join::Separate => 0,
+                Join::Restart => 1,
+                Join::Stitch => 2,
+            },
+            longest: Some(job.settings.whole("max-length")).filter(|&most| most > 0).map(|most| most.max(3)),
+            list_below: job.settings.whole("list-below"),
+        }
+    }
+}
