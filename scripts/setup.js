@@ -24,12 +24,15 @@ function fail(message) {
 if (spawnSync("cargo", ["--version"]).status !== 0) fail("Stripwise needs Rust. Get it from https://rustup.rs.");
 
 const installed = "node_modules/.package-lock.json";
-if (!existsSync(installed) || statSync(installed).mtimeMs < statSync("package-lock.json").mtimeMs) {
+// npm runs "prepare" just after it has installed them itself.
+const isFresh = process.env.npm_lifecycle_event === "prepare" && existsSync("node_modules/binaryen");
+if (!isFresh && (!existsSync(installed) || statSync(installed).mtimeMs < statSync("package-lock.json").mtimeMs)) {
   console.error("Installing the npm packages in package-lock.json");
   run("npm ci --include=dev --ignore-scripts");
 }
 
 run("cargo xtask wasm");
+run("node node_modules/typescript/bin/tsc --project pkg");
 
 if (process.argv.includes("--browser") && !findBrowser()) {
   if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) {

@@ -12,12 +12,20 @@ pub enum Error {
     /// An option is at fault.
     #[error("{0}")]
     Usage(String),
+    /// This build lacks the Cargo feature that the input or option needs.
+    #[error("this needs the feature \"{0}\", which this build lacks")]
+    Feature(&'static str),
     /// A result failed verification.
     #[error("internal error, please report it: {0}")]
     Internal(String),
 }
 
 impl Error {
+    /// Adds a place to a fault of the input.
+    pub(crate) fn within(self, place: impl Display) -> Self {
+        if let Self::Input(cause) = self { Self::at(place, cause) } else { self }
+    }
+
     pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
         Self::Input(format!("{place}: {cause}"))
     }
@@ -32,4 +40,10 @@ pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
     let shown = String::from_utf8_lossy(&text[..text.len().min(LONGEST)]);
     let shown = shown.replace(char::is_control, "\u{fffd}");
     format!("\"{shown}{}\"", if text.len() > LONGEST { "…" } else { "" })
+}
+
+/// Turns a library's panic into an error, where panics unwind.
+pub(crate) fn guarded<T>(library: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
+    outcome.unwrap_or_else(|_| Err(Error::Input(format!("{library} failed on this data"))))
 }

@@ -1,6 +1,14 @@
 //! Turns meshes into triangle strips.
 //!
 //! ```
+//! let strips = stripwise::strips(&[0, 1, 2, 2, 1, 3])?;
+//! assert_eq!(strips, [[0, 1, 2, 3]]);
+//! # Ok::<(), stripwise::Error>(())
+//! ```
+//!
+//! For files and options, use [`read`] and [`stripify`]:
+//!
+//! ```
 //! let model = stripwise::read(b"v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n")?;
 //! let output = stripwise::stripify(&model, &stripwise::Options::default())?;
 //! assert_eq!(output.report().indices, 4);
@@ -25,6 +33,7 @@ mod options;
 mod output;
 mod parallel;
 mod pipeline;
+mod prepare;
 mod random;
 mod report;
 mod runs;
@@ -38,12 +47,13 @@ mod wasm;
 pub use algorithms::describe_algorithms;
 pub use cache::Policy;
 pub use error::Error;
-pub use formats::{read, read_edge_weights};
+pub use formats::{read, read_edge_weights, read_with};
 pub use mesh::Model;
 pub use mesh::samples::{sample, sample_names};
 pub use options::{Options, Seams};
-pub use output::{Output, OutputPart, check_file_name};
-pub use pipeline::stripify;
+pub use output::{Output, OutputPart};
+pub use pipeline::{stripify, strips};
+pub use prepare::{Advice, advise};
 pub use report::{Bounds, Report};
 pub use strips::Join;
 

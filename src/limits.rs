@@ -5,6 +5,8 @@ use crate::error::{Error, Result};
 const IN_BROWSER: bool = cfg!(target_pointer_width = "32");
 
 pub const FILE_BYTES: u64 = if IN_BROWSER { 1 << 30 } else { 16 << 30 };
+/// All that a file decodes to, and all the files that it refers to.
+pub const UNPACKED_BYTES: u64 = FILE_BYTES;
 pub const TRIANGLES: u64 = if IN_BROWSER { 10_000_000 } else { 200_000_000 };
 pub const VERTICES: u64 = 3 * TRIANGLES;
 /// Clipping the ears of a tangled polygon takes more than quadratic time.

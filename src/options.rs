@@ -29,6 +29,10 @@ pub struct Options {
     pub cache: u32,
     /// The cache's policy.
     pub policy: Policy,
+    /// Reverses faces until neighbours agree on their winding.
+    pub repair_winding: bool,
+    /// Splits parts until none has more vertices than this, which is at least 3. 0 sets no limit.
+    pub max_vertices: u32,
     /// Numbers each part's vertices in order of first use.
     pub renumber: bool,
     /// For `single`: two vertices and a weight to add to their edge. The strip avoids crossing heavy
@@ -52,6 +56,10 @@ pub enum Seams {
     Keep,
     /// Connect faces by position index alone, and drop the other attributes.
     Ignore,
+    /// Drop the normals and tangents, and merge vertices that then agree in everything.
+    Normals,
+    /// Merge vertices at exactly the same position, and drop the attributes on which they disagree.
+    Weld,
 }
 
 const CACHE_SIZES: std::ops::RangeInclusive<u32> = 1..=65_536;
@@ -67,6 +75,8 @@ impl Default for Options {
             seams: Seams::default(),
             cache: 16,
             policy: Policy::default(),
+            repair_winding: false,
+            max_vertices: 0,
             renumber: false,
             edge_weights: Vec::new(),
         }
@@ -79,9 +89,23 @@ impl Options {
         self.resolve().map(drop)
     }
 
+    /// These options as an output file's format needs them. glTF has no restart marker, so it is
+    /// stitched instead, or kept apart if swaps are forbidden. Fails if the extension names no format.
+    pub fn for_file(&self, name: &str) -> Result<Self> {
+        let mut options = self.clone();
+        if crate::formats::Format::of(name)?.is_gltf() && self.join == Join::Restart {
+            options.join =
+                if self.set.get("swaps").is_some_and(|swaps| swaps == "false") { Join::Separate } else { Join::Stitch };
+        }
+        Ok(options)
+    }
+
     pub(crate) fn resolve(&self) -> Result<(&'static Algorithm, Settings)> {
         if self.effort > 3 {
             return Err(Error::Usage(format!("effort runs from 0 to 3, not {}", self.effort)));
+        }
+        if matches!(self.max_vertices, 1 | 2) {
+            return Err(Error::Usage(format!("a part needs at least 3 vertices, not {}", self.max_vertices)));
         }
         if !CACHE_SIZES.contains(&self.cache) {
             let (least, most) = CACHE_SIZES.into_inner();

@@ -1,12 +1,14 @@
 //! The result of a run.
 
 use crate::algorithms::Findings;
-use crate::error::{Error, Result, quoted};
+use crate::error::Result;
+use crate::formats::{Export, Format};
 use crate::mesh::{Mesh, Model, Numbering, Part};
 use crate::options::Options;
 use crate::report::Report;
-use crate::strips::{self, Strips};
+use crate::strips::{self, Join, Strips};
 use crate::trace::scene::Scene;
+use std::borrow::Cow;
 
 /// Strips for every part of a model, with the vertices that they index.
 #[derive(Clone, Debug)]
@@ -20,6 +22,7 @@ pub struct Output {
     pub(crate) mesh: Mesh,
     pub(crate) options: Options,
     pub(crate) input_triangles: usize,
+    pub(crate) input_indices: usize,
     pub(crate) findings: Findings,
 }
 
@@ -49,8 +52,16 @@ impl Output {
     /// The result as files, each a name and its bytes. The first is `name`, whose extension picks
     /// the format; any others belong beside it.
     pub fn files(&self, name: &str) -> Result<Vec<(String, Vec<u8>)>> {
-        check_file_name(name)?;
-        Ok(vec![(name.into(), crate::formats::json::write(&self.model.parts, &self.strips))])
+        let join = self.options.for_file(name)?.join;
+        let mut strips = Cow::Borrowed(&self.strips);
+        if (join, self.options.join) == (Join::Stitch, Join::Restart) {
+            strips.to_mut().iter_mut().for_each(|strips| strips.stitch(self.findings.longest_strip));
+        }
+        let files = Format::of(name)?.write(name, &Export { model: &self.model, strips: &strips, join });
+        if Format::of(name)? == Format::Glb {
+            crate::limits::check(files[0].1.len() as u64, "bytes in a GLB", u32::MAX.into())?;
+        }
+        Ok(files)
     }
 
     /// Puts vertices in order of first use, and unused ones last.
@@ -77,14 +88,6 @@ impl Output {
 
     pub(crate) fn scene(&self) -> Scene {
         Scene::new(&self.mesh.topology.connected(), &self.all_strips(), self.options.policy, self.options.cache)
-    }
-}
-
-/// Checks that [`Output::files`] knows a name's extension, before any work is done.
-pub fn check_file_name(name: &str) -> Result<()> {
-    match name.rsplit_once('.') {
-        Some((_, extension)) if extension.eq_ignore_ascii_case("json") => Ok(()),
-        _ => Err(Error::Usage(format!("the extension of {} names no output format; use .json", quoted(name)))),
     }
 }
 

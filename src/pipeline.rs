@@ -2,13 +2,19 @@
 
 use crate::algorithms::{Algorithm, Findings, Job, Watcher};
 use crate::error::Result;
-use crate::mesh::{Mesh, Model};
-use crate::options::{Options, Seams};
+use crate::mesh::{Mesh, Model, Part};
+use crate::options::Options;
 use crate::output::Output;
+use crate::prepare::prepare;
 use crate::random::Random;
 use crate::strips::{Join, Strips};
 use crate::trace::{Recorder, Recording, Silent};
-use std::borrow::Cow;
+
+/// Strips for a counter-clockwise triangle list, with the default options. Draw each as `TRIANGLE_STRIP`.
+pub fn strips(indices: &[u32]) -> Result<Vec<Vec<u32>>> {
+    let output = stripify(&Model::from_indices(indices)?, &Options::default())?;
+    Ok(output.parts().flat_map(|part| part.strips()).map(<[u32]>::to_vec).collect())
+}
 
 /// Runs an algorithm on a model.
 ///
@@ -48,13 +54,12 @@ fn run(
 ) -> Result<Output> {
     let (algorithm, settings) = options.resolve()?;
     watcher.progress("Finding neighbours", 0.0);
-    let model = match options.seams {
-        Seams::Keep => Cow::Borrowed(model),
-        Seams::Ignore => Cow::Owned(model.without_seams()),
-    };
+    let input_indices = model.parts.iter().map(Part::given_size).sum();
+    let model = prepare(model, options);
     let mut mesh = Mesh::new(&model);
     let random = Random::new(options.seed);
-    let mut job = Job { mesh: &mut mesh, options, settings, random, watcher, findings: Findings::default() };
+    let mut job =
+        Job { model: &model, mesh: &mut mesh, options, settings, random, watcher, findings: Findings::default() };
     let strips = call(algorithm, &mut job);
     let findings = job.findings;
 
@@ -68,7 +73,8 @@ fn run(
     let parts = mesh.parts(&model);
     let (input_triangles, options) = (model.triangle_count(), options.clone());
     let model = Model { parts, ..model.without_parts() };
-    let mut output = Output { model, strips, old_numbers: Vec::new(), mesh, options, input_triangles, findings };
+    let mut output =
+        Output { model, strips, old_numbers: Vec::new(), mesh, options, input_triangles, input_indices, findings };
     if output.options.renumber {
         output.renumber();
     }

@@ -19,6 +19,8 @@ pub struct Report {
     pub vertices: usize,
     /// Triangles as read, a face of n corners counting n − 2.
     pub input_triangles: usize,
+    /// Indices and restart markers that draw the input as it is, polygons as triangle lists.
+    pub input_indices: usize,
     /// Triangles drawn, not counting those of no area that swaps make.
     pub triangles: usize,
     /// Input triangles left out because they repeat an index.
@@ -96,6 +98,7 @@ impl Report {
             parts: output.strips.len(),
             vertices,
             input_triangles: *input_triangles,
+            input_indices: output.input_indices,
             triangles,
             dropped_degenerate: mesh.dropped,
             added_triangles: (triangles + mesh.dropped).saturating_sub(*input_triangles),

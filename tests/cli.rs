@@ -73,3 +73,48 @@ fn the_list_shows_options_and_samples() {
     let run = stripwise(folder(&[]).path(), &["list"]);
     assert!(["sgi", "--set partition=dp|peel (default dp)", "torus"].iter().all(|text| run.output.contains(text)));
 }
+
+#[test]
+fn references_are_followed_only_inside_the_folder() {
+    let folder = folder(&[("outside.mtl", "newmtl secret\n")]);
+    let inside = folder.path().join("model");
+    fs::create_dir_all(inside.join("Sub")).unwrap();
+    fs::write(inside.join("Sub/Mine.mtl"), "newmtl mine\n").unwrap();
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("../outside.mtl", inside.join("link.mtl")).unwrap();
+    fs::write(inside.join("a.obj"), format!("mtllib sub\\mine.mtl ../outside.mtl link.mtl\n{SQUARE}")).unwrap();
+    let notes = report(folder.path(), &["model/a.obj", "-o", "out/b.obj"])["notes"].to_string();
+    assert!(notes.contains("outside the model's folder") && notes.contains("link.mtl"), "{notes}");
+    assert_eq!(fs::read_to_string(folder.path().join("out/b.mtl")).unwrap().trim(), "newmtl mine");
+}
+
+#[test]
+fn a_header_compiles_cleanly_whatever_the_names() {
+    let names = "usemtl */ \"a\" ??/ é\nf 1 2 3\nusemtl int\nf 1 3 4\n";
+    let program = "#include \"3 d-é.h\"\n#include \"3 d-é.h\"\nint main(void) { return mesh_3_d_1_indices[0] > MESH_3_D_PART_COUNT + 9; }\n";
+    let folder = folder(&[("a.obj", &format!("{SQUARE}{names}v 1e-40 3e38 -0\nf 1 2 5\n")), ("main.c", program)]);
+    report(folder.path(), &["a.obj", "-o", "3 d-é.h"]);
+    let flags = ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c"];
+    let compiled = std::process::Command::new("cc").args(flags).current_dir(folder.path()).output().unwrap();
+    assert!(compiled.status.success(), "{}", String::from_utf8_lossy(&compiled.stderr));
+}
+
+#[test]
+fn raw_buffers_are_16_bit_where_they_fit() {
+    let folder = folder(&[]);
+    for (flags, size) in [(&[][..], 4), (&["--max-vertices", "65535"], 2)] {
+        let report =
+            report(folder.path(), &[&["sample:terrain:140000", "--effort", "0", "-o", "a.bin"], flags].concat());
+        let layout: serde_json::Value =
+            serde_json::from_slice(&fs::read(folder.path().join("a.layout.json")).unwrap()).unwrap();
+        let (parts, bytes) = (layout["parts"].as_array().unwrap(), fs::read(folder.path().join("a.bin")).unwrap());
+        assert!(parts.iter().all(|part| part["index_size"] == size));
+        let drawn = parts.iter().flat_map(|part| {
+            let [start, count] =
+                [&part["index_offset"], &part["draws"][0]["count"]].map(|number| number.as_u64().unwrap() as usize);
+            bytes[start..][..count * size].chunks(size)
+        });
+        assert_eq!(report["restarts"], drawn.clone().filter(|index| index.iter().all(|&byte| byte == 0xff)).count());
+        assert_eq!(report["indices"], drawn.filter(|index| index.iter().any(|&byte| byte != 0xff)).count());
+    }
+}

@@ -5,6 +5,7 @@ import { DropZone } from "./panels/DropZone";
 import { Figures } from "./panels/Figures";
 import { Narration } from "./panels/Narration";
 import { Notice } from "./panels/Notice";
+import { Remedies } from "./panels/Remedies";
 import { Stream } from "./panels/Stream";
 import { Toolbar } from "./panels/Toolbar";
 import { Transport } from "./player/Transport";
@@ -28,6 +29,7 @@ export function App({
         <Viewport session={session} />
         <aside tabIndex={0} aria-label="Explanation and figures">
           <Narration session={session} catalogue={catalogue} />
+          <Remedies session={session} />
           <Figures session={session} />
           <CostCurve session={session} />
         </aside>

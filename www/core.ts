@@ -1,7 +1,8 @@
 // The types and enumerations that the Rust core defines. Only the worker loads the module itself.
 
-export { Edge, Face, Mark, Register } from "../pkg/build/stripwise.js";
+export { Edge, Face, Mark, Register } from "../pkg/build/lean/stripwise.js";
 export type {
+  Advice,
   Algorithm,
   Catalogue,
   Key,
@@ -14,8 +15,8 @@ export type {
   Setting,
   Step,
   Trace,
-} from "../pkg/build/stripwise.js";
-import type { Options as PartialOptions } from "../pkg/build/stripwise.js";
+} from "../pkg/build/lean/stripwise.js";
+import type { Options as PartialOptions } from "../pkg/build/lean/stripwise.js";
 
 export type Options = Required<PartialOptions>;
 

@@ -1,3 +1,5 @@
+import type { Report } from "./core";
+
 export function count(value: number): string {
   return value.toLocaleString("en-US");
 }
@@ -12,4 +14,10 @@ function pluralEnding(ending: string): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** The result's index buffer against the input's. */
+export function saving({ indices, restarts, input_indices }: Report): string {
+  const percent = Math.round(100 - (100 * (indices + restarts)) / (input_indices || 1));
+  return percent === 0 ? "the same size" : `${Math.abs(percent)}% ${percent > 0 ? "smaller" : "larger"}`;
 }

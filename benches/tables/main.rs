@@ -1,6 +1,7 @@
 //! Prints the tables of docs/benchmarks.md. Arguments choose tables by name; none chooses all.
 
 mod corpus;
+mod loading;
 mod matching;
 mod measure;
 mod optimisers;
@@ -19,6 +20,7 @@ const TABLES: &[(&str, Table)] = &[
     ("ftsg", papers::ftsg),
     ("single", single::single),
     ("matching", matching::matching),
+    ("loading", loading::loading),
     ("scaling", scaling::scaling),
 ];
 

@@ -1,12 +1,13 @@
 //! What an algorithm is given.
 
 use super::Settings;
-use crate::mesh::Mesh;
+use crate::mesh::{Mesh, Model};
 use crate::options::Options;
 use crate::random::Random;
 use crate::trace::Layers;
 
 pub struct Job<'a> {
+    pub model: &'a Model,
     pub mesh: &'a mut Mesh,
     pub options: &'a Options,
     pub settings: Settings,

@@ -1,6 +1,7 @@
 //! The algorithms, and the registry that the command line, the page and links all read.
 
 mod anneal;
+mod as_is;
 mod fan_order;
 mod ftsg;
 mod job;
@@ -20,7 +21,7 @@ use serde::Serialize;
 
 /// The default comes first.
 pub static ALGORITHMS: &[&Algorithm] =
-    &[&anneal::ANNEAL, &fan_order::FAN_ORDER, &ftsg::FTSG, &sgi::SGI, &single::SINGLE];
+    &[&anneal::ANNEAL, &fan_order::FAN_ORDER, &ftsg::FTSG, &sgi::SGI, &single::SINGLE, &as_is::AS_IS];
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -1,26 +1,43 @@
 //! File formats: bytes in, bytes out.
 
-pub mod json;
+mod export;
+#[cfg(test)]
+mod fuzz;
+mod gltf;
+mod json;
+mod mtl;
 mod obj;
 mod off;
 mod ply;
+mod references;
 mod scanner;
 mod stl;
 #[cfg(test)]
 mod tests;
 mod text;
+mod vtk;
 mod weights;
 
+pub use export::{Export, Format};
 pub use weights::read_edge_weights;
 
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::mesh::Model;
+use references::References;
 
-/// Reads an OBJ, STL, PLY or OFF file. The bytes alone decide which.
+/// Reads a glTF, GLB, OBJ, STL, PLY, OFF or legacy VTK file, or a JSON result. The bytes alone decide which.
 pub fn read(bytes: &[u8]) -> Result<Model> {
+    read_with(bytes, |_| Err("it is missing".into()))
+}
+
+/// The same for a file that may refer to others, such as a glTF's buffers or an OBJ's materials.
+///
+/// `load` is given each reference as a path with `/` between its folders, and returns that file's
+/// bytes or the reason why not. It is never given a URL or an absolute path, but `..` may occur.
+pub fn read_with(bytes: &[u8], mut load: impl FnMut(&str) -> Result<Vec<u8>, String>) -> Result<Model> {
     limits::check(bytes.len() as u64, "bytes", limits::FILE_BYTES)?;
-    let model = parse(bytes)?;
+    let model = parse(bytes, &mut References::new(&mut load))?;
     limits::check(model.triangle_count() as u64, "triangles", limits::TRIANGLES)?;
     for face in model.parts.iter().flat_map(|part| part.faces.iter()) {
         limits::check(face.len() as u64, "corners in one polygon", limits::POLYGON_CORNERS)?;
@@ -32,7 +49,10 @@ pub fn read(bytes: &[u8]) -> Result<Model> {
     Ok(model)
 }
 
-fn parse(bytes: &[u8]) -> Result<Model> {
+fn parse(bytes: &[u8], references: &mut References) -> Result<Model> {
+    if gltf::is_glb(bytes) {
+        return gltf::read_glb(bytes, references);
+    }
     // A binary STL's header may hold anything, so its size is the best evidence and comes first.
     if stl::is_binary(bytes) {
         return stl::read_binary(bytes);
@@ -40,17 +60,38 @@ fn parse(bytes: &[u8]) -> Result<Model> {
     let text = text::decode(bytes);
     let keyword = scanner::Scanner::new(&text).any_word().unwrap_or_default().to_ascii_lowercase();
     match &keyword[..] {
+        _ if vtk::is_vtk(&text) => vtk::read(&text),
+        _ if keyword.starts_with(b"{") => read_json(&text, references),
         b"ply" => ply::read(&text),
         _ if off::is_keyword(&keyword) => off::read(&text),
         _ if text::is_binary(&text) => Err(stl::why_not_binary(bytes)),
         _ if keyword.starts_with(b"solid") => stl::read_text(&text),
-        _ if obj::is_obj(&text) => obj::read(&text),
+        _ if obj::is_obj(&text) => obj::read(&text, references),
         b"" => Err(Error::Input("the file is empty, so it has no faces".into())),
         _ => Err(Error::Input(UNKNOWN.into())),
     }
 }
 
-const UNKNOWN: &str = "this is not an OBJ, STL, PLY or OFF file";
+fn read_json(text: &[u8], references: &mut References) -> Result<Model> {
+    let value = parse_json(text)?;
+    match (value.get("asset"), value["format"].as_str()) {
+        (_, Some("stripwise")) => json::read(&value),
+        (Some(_), _) => gltf::read(value, None, references),
+        _ => Err(Error::Input("this JSON is neither a glTF nor a Stripwise result".into())),
+    }
+}
+
+/// The parser refuses to nest deeper than 128.
+fn parse_json(text: &[u8]) -> Result<serde_json::Value> {
+    let legacy = std::str::from_utf8(text).is_err().then(|| text::name(text));
+    let text = legacy.as_ref().map_or(text, String::as_bytes);
+    let end = text.iter().rposition(|&byte| byte > b' ').map_or(0, |last| last + 1);
+    serde_json::from_slice(&text[..end]).map_err(|error| {
+        Error::Input(format!("bad JSON: {error}{}", if error.is_eof() { "; the file is truncated" } else { "" }))
+    })
+}
+
+const UNKNOWN: &str = "this is not an OBJ, STL, PLY, OFF, glTF or VTK file";
 
 fn no_faces(vertices: usize) -> Error {
     Error::Input(match vertices {
@@ -69,17 +110,6 @@ fn check_claim(count: u64, what: &str, least_bytes_each: usize, bytes_left: usiz
     }
     limits::check(count, what, limits::VERTICES)?;
     Ok(count as usize)
-}
-
-impl Model {
-    /// Tells the user of something skipped, once.
-    fn note(&mut self, note: impl Into<String>) {
-        const MOST: usize = 20;
-        let note = note.into();
-        if self.notes.len() < MOST && !self.notes.contains(&note) {
-            self.notes.push(note);
-        }
-    }
 }
 
 const SHORT_FACES: &str = "Faces of fewer than three vertices were skipped.";

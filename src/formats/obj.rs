@@ -1,5 +1,6 @@
 //! Wavefront OBJ. Each material becomes a part.
 
+use super::references::References;
 use super::scanner::{Scanner, integer};
 use crate::error::{Result, quoted};
 use crate::mesh::{Assembly, Attribute, CornerAttribute, Model, Scalar};
@@ -16,14 +17,18 @@ pub fn is_obj(text: &[u8]) -> bool {
     false
 }
 
-pub fn read(text: &[u8]) -> Result<Model> {
+pub fn read(text: &[u8], references: &mut References) -> Result<Model> {
     let mut reader = Reader::new(text);
     while let Some(keyword) = reader.scanner.any_word() {
         reader.statement(keyword)?;
     }
-    reader.finish()
+    let libraries = std::mem::take(&mut reader.libraries);
+    let mut model = reader.finish()?;
+    super::mtl::read(&libraries, references, &mut model);
+    Ok(model)
 }
 
+const MOST_LIBRARIES: usize = 1000;
 const TABLES: [&str; 3] = ["vertices", "texture coordinates", "normals"];
 
 struct Reader<'a> {
@@ -39,6 +44,7 @@ struct Reader<'a> {
     ahead: [Option<(i64, Scanner<'a>)>; 3],
     material_named: FxHashMap<String, u32>,
     material: u32,
+    libraries: Vec<String>,
     numbers: Vec<f32>,
 }
 
@@ -55,6 +61,7 @@ impl<'a> Reader<'a> {
             ahead: Default::default(),
             material_named: FxHashMap::default(),
             material: 0,
+            libraries: Vec::new(),
             numbers: Vec::new(),
         }
     }
@@ -75,7 +82,10 @@ impl<'a> Reader<'a> {
             let name = self.scanner.name();
             self.use_material(name);
         } else if is("mtllib") {
-            self.model.material_libraries.push(self.scanner.name());
+            let name = self.scanner.name();
+            if self.libraries.len() < MOST_LIBRARIES && !name.is_empty() && !self.libraries.contains(&name) {
+                self.libraries.push(name);
+            }
         } else if keyword.iter().all(|&byte| byte.is_ascii_alphabetic() || byte == b'_') || is("curv2") {
             if !(is("o") || is("g") || is("s")) {
                 self.model.note(format!("{} statements were skipped.", quoted(keyword)));

@@ -1,6 +1,7 @@
 //! Words and numbers from line-based text, with any line ending, `#` comments and `\` continuations.
 
 use crate::error::{Error, Result, quoted};
+use crate::mesh::Scalar;
 use std::fmt::Display;
 
 #[derive(Clone)]
@@ -71,6 +72,33 @@ impl<'a> Scanner<'a> {
     pub fn skip_line(&mut self) {
         self.take_line();
         self.at += if self.remaining().starts_with(b"\r\n") { 2 } else { self.remaining().len().min(1) };
+    }
+
+    /// Moves past the next empty line.
+    pub fn skip_paragraph(&mut self) {
+        self.skip_line();
+        while !self.take_line().trim_ascii().is_empty() {
+            self.skip_line();
+        }
+    }
+
+    /// Binary data.
+    pub fn take(&mut self, length: usize) -> Result<&'a [u8]> {
+        let bytes = self
+            .remaining()
+            .get(..length)
+            .ok_or_else(|| Error::Input("the data ends early; the file is truncated".into()))?;
+        self.at += length;
+        Ok(bytes)
+    }
+
+    /// A number that a type can hold.
+    pub fn number_of(&mut self, scalar: Scalar) -> Result<f64> {
+        let value = self.number()?;
+        match scalar.holds(value) {
+            true => Ok(value),
+            false => Err(self.error(format!("{value} is out of range for its whole-number type"))),
+        }
     }
 
     /// Skips the rest of a statement, which may continue on later lines.

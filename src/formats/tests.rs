@@ -7,6 +7,9 @@ const PLY_HEADER: &str = "ply\nformat ascii 1.0\nelement vertex 4\nproperty floa
                           element face 1\nproperty list uchar int vertex_indices\nend_header\n";
 const STL: &str = "solid s\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 1 1 0\nendloop\nendfacet\n\
                    facet normal 0 0 1\nouter loop\nvertex -0 0 0\nvertex 1 1 0\nvertex 0 1.5 0\nendloop\nendfacet\nendsolid s\n";
+const VTK: &str = "# vtk DataFile Version 3.0\ntitle\nASCII\nDATASET POLYDATA\nPOINTS 4 float\n0 0 0\n1 0 0\n1 1 0\n0 1.5 0\nPOLYGONS 1 5\n4 0 1 2 3\n";
+/// The outputs that can be read again.
+pub const READABLE: [&str; 6] = ["a.glb", "a.gltf", "a.ply", "a.vtk", "a.json", "a.obj"];
 const SQUARE: [[f32; 3]; 4] = [[0.0, 0.0, 0.0], [1.0, 0.0, 0.0], [1.0, 1.0, 0.0], [0.0, 1.5, 0.0]];
 
 fn ply() -> String {
@@ -34,8 +37,30 @@ fn binary_stl() -> Vec<u8> {
     bytes
 }
 
+fn binary_vtk() -> Vec<u8> {
+    let mut bytes =
+        b"# vtk DataFile Version 5.1\n\nBINARY\nDATASET POLYDATA\nFIELD f 1\ntext 1 1 string\n\xc2hi\nPOINTS 4 float\n"
+            .to_vec();
+    bytes.extend(SQUARE.as_flattened().iter().flat_map(|x| x.to_be_bytes()));
+    bytes.extend(b"\nMETADATA\nINFORMATION 0\n\nTRIANGLE_STRIPS 3 6\nOFFSETS vtktypeint64\n");
+    bytes.extend([0, 2, 6].into_iter().flat_map(i64::to_be_bytes));
+    bytes.extend(b"\nCONNECTIVITY vtktypeint32\n");
+    bytes.extend([0, 1, 1, 2, 0, 3].into_iter().flat_map(i32::to_be_bytes));
+    bytes
+}
+
 pub fn all_formats() -> Vec<Vec<u8>> {
-    vec![OBJ.into(), OFF.into(), ply().into(), STL.into(), binary_ply("little"), binary_ply("big"), binary_stl()]
+    vec![
+        OBJ.into(),
+        OFF.into(),
+        ply().into(),
+        STL.into(),
+        binary_ply("little"),
+        binary_ply("big"),
+        binary_stl(),
+        VTK.into(),
+        binary_vtk(),
+    ]
 }
 
 fn error(bytes: impl AsRef<[u8]>) -> String {
@@ -56,7 +81,7 @@ fn every_format_gives_the_same_square() {
 
 #[test]
 fn files_as_people_save_them_read_the_same() {
-    for text in [OBJ, OFF, &ply(), STL] {
+    for text in [OBJ, OFF, &ply(), STL, VTK] {
         let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect::<Vec<_>>();
         let marked = format!("\u{feff}{text}");
         let texts = [
@@ -129,7 +154,8 @@ fn corners_are_one_vertex_only_if_their_attributes_agree() {
     let seamed = square("0.5 1");
     assert_eq!(seamed.parts[0].faces.items(), [0, 1, 2, 0, 4, 3]);
     assert_eq!(values(&seamed.parts[0], "uvs")[4..], [1.0, 1.0, 0.0, 0.0, 0.5, 1.0]);
-    let Model { parts, .. } = seamed.without_seams();
+    let options = crate::Options { seams: crate::Seams::Ignore, ..Default::default() };
+    let Model { parts, .. } = crate::prepare::prepare(&seamed, &options).into_owned();
     assert_eq!((parts[0].faces.items(), parts[0].attributes.len()), (&[0, 1, 2, 0, 2, 3][..], 0));
 }
 
@@ -169,4 +195,70 @@ fn face_colours_part_faces_that_differ() {
     };
     assert_eq!(square("255 0 0").parts[0].positions.len(), 4);
     assert_eq!(values(&square("0 255 0").parts[0], "colors")[16..], [0.0, 1.0, 0.0, 1.0, 0.0, 1.0, 0.0, 1.0]);
+}
+
+/// Two materials, each with a seam, colours and normals.
+fn two_parts() -> Model {
+    let text = "mtllib my m.mtl\nv 0 0 0 1 0 0\nv 1 0 0 0 1 0\nv 1 1 0 0 0 1\nv 0 1 0 1 1 1\nv 2 0 1 0 0 0\nvn 0 0 1\nvt 0 0\nvt 0.25 1\n\
+        usemtl a \"*/\nf 1/1/1 2/1/1 3/2/1 4/2/1\nf 2/2/1 5/1/1 3/2/1\nusemtl b\nf 1/1/1 4/2/1 5/1/1\n";
+    let load =
+        |name: &str| if name == "my m.mtl" { Ok(b"newmtl b\nKd 0 0.5 1\nNs 7\n".into()) } else { Err(String::new()) };
+    super::read_with(text.as_bytes(), load).unwrap()
+}
+
+/// Every corner of every triangle with its attributes, whatever the numbering.
+fn corners(output: &crate::Output) -> Vec<Vec<String>> {
+    let mut all = Vec::new();
+    for (part, strips) in output.model.parts.iter().zip(&output.strips) {
+        let row = |name, width, vertex: u32| values(part, name)[vertex as usize * width..][..width].to_vec();
+        for triangle in strips.decode() {
+            let mut corners = triangle
+                .map(|v| format!("{:?}", (part.positions[v as usize], row("normals", 3, v), row("colors", 3, v))))
+                .to_vec();
+            let lowest = (0..3).min_by_key(|&i| corners[i].clone()).unwrap();
+            corners.rotate_left(lowest);
+            all.push(corners);
+        }
+    }
+    all.sort();
+    all
+}
+
+#[test]
+fn every_output_reads_back_as_the_same_triangles_and_strips() {
+    for (algorithm, set) in [("anneal", &[][..]), ("fan-order", &[]), ("ftsg", &[("primitives", "fans")])] {
+        let output = crate::testing::run(&two_parts(), algorithm, set);
+        for name in READABLE {
+            let again = crate::testing::run(&read(&output.files(name).unwrap()[0].1).unwrap(), "as-is", &[]);
+            assert_eq!(corners(&again), corners(&output), "{algorithm} as {name}");
+            if name == "a.json" {
+                assert_eq!(
+                    (again.report().fingerprint, again.files(name)),
+                    (output.report().fingerprint, output.files(name))
+                );
+            } else if algorithm == "anneal" && matches!(name, "a.ply" | "a.vtk") {
+                assert_eq!(again.report().indices, output.report().indices);
+            }
+        }
+    }
+}
+
+#[test]
+fn materials_travel_with_an_obj_and_into_a_gltf() {
+    let output = crate::testing::run(&two_parts(), "anneal", &[]);
+    assert_eq!(output.files("out.obj").unwrap()[1], ("out.mtl".into(), b"newmtl b\nKd 0 0.5 1\nNs 7\n\n".into()));
+    let gltf = read(&output.files("out.glb").unwrap()[0].1).unwrap();
+    assert_eq!((&gltf.origin.materials[1].name[..], gltf.origin.materials[1].color), ("b", [0.0, 0.5, 1.0, 1.0]));
+    assert!(
+        read(format!("mtllib lost.mtl\n{OBJ}").as_bytes()).unwrap().notes()[0].contains("\"lost.mtl\" was not read")
+    );
+}
+
+#[test]
+fn a_version_1_result_opens_whole() {
+    let bytes = include_bytes!("../../tests/fixtures/result-v1.json");
+    let written = crate::testing::run(&read(bytes).unwrap(), "as-is", &[]).files("a.json").unwrap().remove(0).1;
+    let [before, after] =
+        [&bytes[..], &written].map(|bytes| serde_json::from_slice::<serde_json::Value>(bytes).unwrap());
+    assert_eq!(before["parts"], after["parts"]);
 }

@@ -22,6 +22,19 @@ impl Scalar {
         }
     }
 
+    /// The largest value of a whole-number type.
+    pub fn full(self) -> Option<f64> {
+        let is_signed = matches!(self, Self::I8 | Self::I16 | Self::I32);
+        (!self.is_float()).then(|| ((1u64 << (8 * self.size() - usize::from(is_signed))) - 1) as f64)
+    }
+
+    pub fn holds(self, value: f64) -> bool {
+        let is_signed = matches!(self, Self::I8 | Self::I16 | Self::I32);
+        self.full().is_none_or(|full| {
+            value.fract() == 0.0 && value <= full && value >= if is_signed { -full - 1.0 } else { 0.0 }
+        })
+    }
+
     pub fn is_float(self) -> bool {
         matches!(self, Self::F32 | Self::F64)
     }
@@ -65,6 +78,8 @@ pub struct Attribute {
     pub name: String,
     pub width: usize,
     pub scalar: Scalar,
+    /// Whether whole numbers stand for fractions of their largest value, as glTF allows.
+    pub normalized: bool,
     pub bytes: Vec<u8>,
 }
 
@@ -73,8 +88,17 @@ impl Attribute {
     pub const UVS: &str = "uvs";
     pub const COLORS: &str = "colors";
 
+    /// glTF's names for them.
+    pub const IN_GLTF: [(&str, &str); 3] =
+        [("NORMAL", Self::NORMALS), ("TEXCOORD_0", Self::UVS), ("COLOR_0", Self::COLORS)];
+    pub const TANGENTS: &str = "TANGENT";
+    /// A glTF's positions as its file holds them, where they differ from the part's.
+    pub const STORED_POSITIONS: &str = "POSITION";
+    /// The start of a morph target's attribute, such as `target0.POSITION`.
+    pub const TARGET: &str = "target";
+
     pub fn new(name: &str, width: usize, scalar: Scalar) -> Self {
-        Self { name: name.to_owned(), width, scalar, bytes: Vec::new() }
+        Self { name: name.to_owned(), width, scalar, normalized: false, bytes: Vec::new() }
     }
 
     pub fn floats(name: &str, width: usize, values: impl IntoIterator<Item = f32>) -> Self {
@@ -108,9 +132,56 @@ impl Attribute {
         self.bytes.chunks_exact(self.scalar.size()).map(|bytes| self.scalar.read(bytes))
     }
 
+    /// What the numbers stand for.
+    pub fn reals(&self) -> impl Iterator<Item = f32> {
+        let full = self.scalar.full().filter(|_| self.normalized);
+        self.values().map(move |value| full.map_or(value, |full| (value / full).max(-1.0)) as f32)
+    }
+
+    /// The numbers as colours from 0 to 1. Whole numbers run to 255, unless any is higher.
+    pub fn colors(&self) -> impl Iterator<Item = f32> {
+        let is_wide = self.values().any(|value| value > 255.0);
+        let full = self
+            .scalar
+            .full()
+            .filter(|_| !self.normalized)
+            .map_or(1.0, |full| if is_wide { full as f32 } else { 255.0 });
+        self.reals().map(move |value| if value.is_nan() { 0.0 } else { (value / full).clamp(0.0, 1.0) })
+    }
+
+    /// The morph target that it belongs to, and its name there.
+    pub fn morphed(&self) -> Option<(usize, &str)> {
+        let (target, name) = self.name.strip_prefix(Self::TARGET)?.split_once('.')?;
+        Some((target.parse().ok()?, name))
+    }
+
+    /// Whether it says where a vertex is or how it moves. Vertices that differ in this never merge.
+    pub fn shapes(&self) -> bool {
+        let name = self.morphed().map_or(&self.name[..], |(_, name)| name);
+        name == Self::STORED_POSITIONS || name.starts_with("JOINTS_") || name.starts_with("WEIGHTS_")
+    }
+
+    /// Whether glTF forbids it without the other: a target needs its base, and a set those before it.
+    pub fn needs(&self, other: &Self) -> bool {
+        let (own, theirs) = (self.morphed().map_or(self.gltf_name(), |(_, name)| name), other.gltf_name());
+        let sets = own.rsplit_once('_').zip(theirs.rsplit_once('_'));
+        own == theirs
+            || sets.is_some_and(|(own, theirs)| {
+                matches!(own.0, "TEXCOORD" | "COLOR") && own.0 == theirs.0 && own.1 > theirs.1
+            })
+    }
+
+    pub fn gltf_name(&self) -> &str {
+        Self::IN_GLTF.iter().find(|known| known.1 == self.name).map_or(&self.name, |known| known.0)
+    }
+
+    pub fn is_direction(&self) -> bool {
+        matches!(self.morphed().map_or(&self.name[..], |(_, name)| name), Self::NORMALS | Self::TANGENTS | "NORMAL")
+    }
+
     /// A table of the chosen rows. A row that does not exist becomes zeros.
     pub fn select(&self, rows: impl Iterator<Item = u32>) -> Self {
-        let mut chosen = Self::new(&self.name, self.width, self.scalar);
+        let mut chosen = Self { normalized: self.normalized, ..Self::new(&self.name, self.width, self.scalar) };
         let count = self.rows();
         for row in rows {
             if (row as usize) < count {

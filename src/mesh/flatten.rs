@@ -106,6 +106,7 @@ impl Mesh {
                 .copied()
                 .collect(),
             attributes: part.attributes.clone(),
+            primitive: part.primitive,
             ..Part::default()
         };
         let mut parts: Vec<_> = model.parts.iter().zip(&self.added).map(vertices).collect();

@@ -1,16 +1,16 @@
 //! A mesh as its file holds it: parts, attributes and polygons.
 
-use super::Attribute;
+use super::{Attribute, Numbering, Origin, Primitive};
 use crate::error::{Error, Result};
 use crate::runs::Runs;
+use std::sync::Arc;
 
 /// A mesh to strip: named parts of polygons, one part for each material.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Model {
     pub(crate) parts: Vec<Part>,
     pub(crate) notes: Vec<String>,
-    /// The files that define an OBJ's materials.
-    pub(crate) material_libraries: Vec<String>,
+    pub(crate) origin: Arc<Origin>,
 }
 
 /// Faces that one draw call can render. Two corners are one vertex only if all attributes agree.
@@ -22,6 +22,10 @@ pub struct Part {
     pub faces: Runs<u32>,
     /// For each vertex, its position's index in the file. Empty if no two vertices share one.
     pub position_ids: Vec<u32>,
+    /// Strips and fans that the file held. Their triangles are the last of `faces`.
+    pub given: [Runs<u32>; 2],
+    /// Where it came from in a glTF.
+    pub primitive: Option<Primitive>,
 }
 
 impl Model {
@@ -39,6 +43,22 @@ impl Model {
         Ok(part.into())
     }
 
+    /// The same with every vertex at the origin.
+    pub(crate) fn from_indices(indices: &[u32]) -> Result<Self> {
+        let vertices = indices.iter().max().map_or(0, |&highest| u64::from(highest) + 1);
+        crate::limits::check(vertices, "vertices", crate::limits::VERTICES)?;
+        Self::from_triangles(&vec![0.0; 3 * vertices as usize], indices)
+    }
+
+    /// Tells the user of something skipped or changed, once.
+    pub(crate) fn note(&mut self, note: impl Into<String>) {
+        const MOST: usize = 20;
+        let note = note.into();
+        if self.notes.len() < MOST && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
     /// Triangles in all faces, a face of n corners counting n − 2.
     pub fn triangle_count(&self) -> usize {
         self.parts.iter().map(Part::triangle_count).sum()
@@ -49,14 +69,9 @@ impl Model {
         &self.notes
     }
 
-    /// Connects faces by position index alone, and drops the other attributes.
-    pub(crate) fn without_seams(&self) -> Self {
-        Self { parts: self.parts.iter().map(Part::without_seams).collect(), ..self.without_parts() }
-    }
-
     /// Everything but the geometry.
     pub(crate) fn without_parts(&self) -> Self {
-        Self { parts: Vec::new(), notes: self.notes.clone(), material_libraries: self.material_libraries.clone() }
+        Self { parts: Vec::new(), notes: self.notes.clone(), origin: self.origin.clone() }
     }
 }
 
@@ -92,35 +107,25 @@ impl Part {
             name: self.name.clone(),
             positions: chosen.iter().map(|&vertex| self.positions[vertex as usize]).collect(),
             attributes: self.attributes.iter().map(|attribute| attribute.select(chosen.iter().copied())).collect(),
+            position_ids: chosen.iter().filter_map(|&vertex| self.position_ids.get(vertex as usize).copied()).collect(),
+            primitive: self.primitive,
             ..Self::default()
         }
     }
 
-    /// Adds a row to every attribute, half-way between two others.
-    pub fn interpolate(&mut self, ends: [u32; 2]) {
-        for attribute in &mut self.attributes {
-            let mut row: Vec<_> =
-                attribute.numbers(ends[0]).zip(attribute.numbers(ends[1])).map(|(a, b)| a.midpoint(b)).collect();
-            if attribute.name == Attribute::NORMALS && attribute.width == 3 {
-                let length = |row: u32| libm::sqrt(attribute.numbers(row).map(|x| x * x).sum());
-                let direction = glam::DVec3::from_slice(&row).normalize_or(glam::DVec3::Z);
-                row = (direction * length(ends[0]).midpoint(length(ends[1]))).to_array().into();
-            }
-            row.into_iter().for_each(|value| attribute.push(value));
+    /// The same faces and strips over other vertices: those of `vertices`, as `number` numbers them.
+    pub fn renumbered(&self, vertices: Self, mut number: impl FnMut(u32) -> u32) -> Self {
+        let mut part = Self { faces: self.faces.clone(), given: self.given.clone(), ..vertices };
+        for runs in [&mut part.faces].into_iter().chain(&mut part.given) {
+            runs.items_mut().iter_mut().for_each(|index| *index = number(*index));
         }
+        part
     }
 
-    fn without_seams(&self) -> Self {
-        let (name, mut faces) = (self.name.clone(), self.faces.clone());
-        if self.position_ids.is_empty() {
-            return Self { name, faces, positions: self.positions.clone(), ..Self::default() };
-        }
-        let mut kept: Vec<_> = self.position_ids.iter().zip(&self.positions).collect();
-        kept.sort_unstable_by_key(|&(id, _)| id);
-        kept.dedup_by_key(|&mut (id, _)| id);
-        let renumbered: Vec<_> =
-            self.position_ids.iter().map(|id| kept.partition_point(|&(other, _)| other < id) as u32).collect();
-        faces.items_mut().iter_mut().for_each(|index| *index = renumbered[*index as usize]);
-        Self { name, faces, positions: kept.iter().map(|&(_, &position)| position).collect(), ..Self::default() }
+    /// Takes the vertices that the faces and strips use from `pool`, in order of first use. The
+    /// numbering is scratch space, left empty.
+    pub fn drawing_from(&self, pool: &Self, numbering: &mut Numbering) -> Self {
+        let part = self.renumbered(Self::default(), |vertex| numbering.number(vertex));
+        Self { name: self.name.clone(), faces: part.faces, given: part.given, ..pool.with_vertices(&numbering.clear()) }
     }
 }

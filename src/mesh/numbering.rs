@@ -21,6 +21,12 @@ impl Numbering {
         self.get(vertex)
     }
 
+    /// Starts again, and returns the order so far.
+    pub fn clear(&mut self) -> Vec<u32> {
+        self.order.iter().for_each(|&vertex| self.numbers[vertex as usize] = NONE);
+        std::mem::take(&mut self.order)
+    }
+
     pub fn has(&self, vertex: u32) -> bool {
         self.get(vertex) != NONE
     }

@@ -1,6 +1,7 @@
 //! Strips: how paths of triangles become indices, and what the indices draw.
 
 mod encode;
+mod given;
 mod join;
 mod links;
 mod turns;

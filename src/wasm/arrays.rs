@@ -38,6 +38,14 @@ export interface Trace {
     changes: Uint32Array;
 }
 
+/** One material's share of a result. Its indices refer to its own positions. */
+export interface Part {
+  name: string;
+  positions: Float32Array;
+  strips: Uint32Array[];
+  fans: Uint32Array[];
+  triangles: Uint32Array;
+}
 export interface NamedFile {
     name: string;
     bytes: Uint8Array<ArrayBuffer>;
@@ -91,4 +99,14 @@ pub fn trace(recording: &Recording) -> Result<Object, JsError> {
 
 pub fn file(name: &str, bytes: &[u8]) -> Object {
     object([("name", name.into()), ("bytes", Uint8Array::from(bytes).into())])
+}
+
+pub fn part(part: crate::OutputPart) -> Object {
+    object([
+        ("name", part.name().into()),
+        ("positions", Float32Array::from(part.positions().as_flattened()).into()),
+        ("strips", part.strips().map(words).collect::<js_sys::Array>().into()),
+        ("fans", part.fans().map(words).collect::<js_sys::Array>().into()),
+        ("triangles", words(part.triangles())),
+    ])
 }

@@ -6,7 +6,7 @@ mod progress;
 use crate::algorithms::{ALGORITHMS, Algorithm};
 use crate::mesh::samples::{SAMPLES, Sample};
 use crate::{Model, Options, Output, pipeline};
-use js_sys::{Function, Object, Uint32Array};
+use js_sys::{Function, Object, Uint8Array, Uint32Array};
 use progress::Progress;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -41,13 +41,38 @@ pub fn check_options(#[wasm_bindgen(unchecked_param_type = "Options")] options: 
     Ok(parse(options)?.check()?)
 }
 
+#[wasm_bindgen(js_name = optionsForFile, unchecked_return_type = "Options")]
+pub fn options_for_file(
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    name: &str,
+) -> Result<JsValue, JsError> {
+    to_js(&parse(options)?.for_file(name)?)
+}
+
 #[wasm_bindgen(js_name = Model)]
 pub struct WasmModel(Model);
 
 #[wasm_bindgen(js_class = Model)]
 impl WasmModel {
-    pub fn read(bytes: &[u8]) -> Result<Self, JsError> {
-        Ok(Self(crate::read(bytes)?))
+    /// `load` returns the bytes of a file that the mesh refers to, if it has them.
+    pub fn read(
+        bytes: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "(path: string) => Uint8Array | undefined")] load: Function,
+    ) -> Result<Self, JsError> {
+        let load = |path: &str| {
+            let found =
+                load.call1(&JsValue::NULL, &path.into()).ok().and_then(|bytes| bytes.dyn_into::<Uint8Array>().ok());
+            found.map(|bytes| bytes.to_vec()).ok_or_else(|| "it is missing; open it together with the mesh".into())
+        };
+        Ok(Self(crate::read_with(bytes, load)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Advice[]")]
+    pub fn advise(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Result<JsValue, JsError> {
+        to_js(&crate::advise(&self.0, &parse(options)?))
     }
 
     pub fn sample(id: &str, triangles: Option<u32>) -> Result<Self, JsError> {
@@ -55,8 +80,11 @@ impl WasmModel {
     }
 
     #[wasm_bindgen(js_name = fromTriangles)]
-    pub fn from_triangles(positions: &[f32], indices: &[u32]) -> Result<Self, JsError> {
-        Ok(Self(Model::from_triangles(positions, indices)?))
+    pub fn from_triangles(positions: Option<Vec<f32>>, indices: &[u32]) -> Result<Self, JsError> {
+        Ok(Self(
+            positions
+                .map_or_else(|| Model::from_indices(indices), |positions| Model::from_triangles(&positions, indices))?,
+        ))
     }
 
     pub fn triangles(&self) -> usize {
@@ -113,6 +141,11 @@ impl WasmOutput {
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn report(&self) -> Result<JsValue, JsError> {
         to_js(&crate::Report { milliseconds: Some(self.milliseconds), ..self.output.report() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Part[]")]
+    pub fn parts(&self) -> Vec<Object> {
+        self.output.parts().map(arrays::part).collect()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Scene")]

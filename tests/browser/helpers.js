@@ -67,6 +67,12 @@ export async function downloaded(page, act) {
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
+export async function download(page, extension) {
+  if (!(await page.getByLabel("Format").isVisible())) await page.getByText("Download", { exact: true }).click();
+  await page.getByLabel("Format").selectOption(extension);
+  return downloaded(page, () => page.getByRole("button", { name: `Save .${extension}` }).click());
+}
+
 /** An OFF file of n × n cells, each cut into two triangles. */
 export function grid(n) {
   const points = Array.from({ length: (n + 1) ** 2 }, (_, i) => `${i % (n + 1)} ${Math.floor(i / (n + 1))} 0`);

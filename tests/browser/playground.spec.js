@@ -1,4 +1,4 @@
-import { colours, downloaded, drop, expect, fingerprint, grid, idle, isSame, open, picture, test } from "./helpers.js";
+import { colours, download, drop, expect, fingerprint, grid, idle, isSame, open, picture, test } from "./helpers.js";
 
 test("the first screen shows the bunny in strips, its figures and Play", async ({ page }) => {
   await open(page);
@@ -17,7 +17,7 @@ test("a dropped mesh is drawn, and its download draws every triangle once", asyn
   await expect(page.getByLabel("Mesh", { exact: true })).toContainText("<b>grid.off");
   expect(colours(await picture(page)).share).toBeGreaterThan(0.25);
 
-  const { bytes } = await downloaded(page, () => page.getByRole("button", { name: "Download" }).click());
+  const { bytes } = await download(page, "json");
   const triangles = JSON.parse(bytes).parts[0].strips.flatMap((s) =>
     s.slice(2).map((c, i) => (i % 2 ? [s[i + 1], s[i], c] : [s[i], s[i + 1], c])),
   );

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { initSync } from "../../pkg/build/stripwise.js";
+import { initSync } from "../../pkg/build/full/stripwise.js";
 
-initSync({ module: readFileSync("pkg/build/stripwise_bg.wasm") });
-export * from "../../pkg/build/stripwise.js";
+initSync({ module: readFileSync("pkg/build/full/stripwise_bg.wasm") });
+export * from "../../pkg/build/full/stripwise.js";
 
 export { native } from "./command.js";

@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { dropped } from "../state/bundle";
 import { openFiles } from "../state/files";
 import type { Session } from "../state/session";
 
-/** Takes a file dropped anywhere on the page. */
+/** Takes files, a folder or a zip dropped anywhere on the page. */
 export function DropZone({ session }: { session: Session }): JSX.Element | null {
   const isOver = useSignal(false);
   useEffect(() => {
@@ -13,11 +14,11 @@ export function DropZone({ session }: { session: Session }): JSX.Element | null 
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       isOver.value = event.type === "dragover";
-      if (event.type === "drop") void openFiles(session, [...event.dataTransfer.files]);
+      if (event.type === "drop") void openFiles(session, dropped(event.dataTransfer));
     };
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: lifetime.signal });
     return () => lifetime.abort();
   }, [session]);
-  return isOver.value ? <div class="drop">Drop a mesh. It stays on your computer.</div> : null;
+  return isOver.value ? <div class="drop">Drop a mesh, a folder or a zip. It stays on your computer.</div> : null;
 }

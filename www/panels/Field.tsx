@@ -17,7 +17,7 @@ export function Field({
   const shared = { id, "aria-describedby": `${id}-help` };
   return (
     <div class="field">
-      <label for={id}>{key.replaceAll("-", " ")}</label>
+      <label for={id}>{key.replaceAll(/[-_]/g, " ")}</label>
       {kind.type === "flag" && (
         <input
           {...shared}

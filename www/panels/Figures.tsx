@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { count, plural } from "../format";
+import { count, plural, saving } from "../format";
 import type { Session } from "../state/session";
 
 export function Figures({ session }: { session: Session }): JSX.Element | null {
@@ -51,7 +51,8 @@ export function Figures({ session }: { session: Session }): JSX.Element | null {
         </p>
       ))}
       <p class="hint">
-        Verified · {(report.milliseconds ?? 0).toFixed(0)} ms · <code title="Fingerprint">{report.fingerprint}</code>
+        Against the input: {saving(report)} · Verified · {(report.milliseconds ?? 0).toFixed(0)} ms ·{" "}
+        <code title="Fingerprint">{report.fingerprint}</code>
       </p>
     </section>
   );

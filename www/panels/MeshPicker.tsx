@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Catalogue } from "../core";
 import { count } from "../format";
+import { picked } from "../state/bundle";
 import { openFiles } from "../state/files";
 import type { Session } from "../state/session";
 import { sourceName } from "../state/task";
@@ -18,7 +19,7 @@ export function MeshPicker({ session, catalogue }: { session: Session; catalogue
     if (await session.open({ kind: "sample", id })) camera.value = null;
   };
   const onFiles = (picker: HTMLInputElement): void => {
-    void openFiles(session, [...(picker.files ?? [])]);
+    void openFiles(session, picked(picker.files ?? []));
     picker.value = "";
   };
   return (
@@ -48,10 +49,13 @@ export function MeshPicker({ session, catalogue }: { session: Session; catalogue
             ))}
         </select>
       )}
-      <button title="Or drop one anywhere. It stays on your computer." onClick={() => input.current?.click()}>
+      <button
+        title="Or drop files, a folder or a zip anywhere. It stays on your computer."
+        onClick={() => input.current?.click()}
+      >
         Open file
       </button>
-      <input ref={input} type="file" hidden onChange={(event) => onFiles(event.currentTarget)} />
+      <input ref={input} type="file" multiple hidden onChange={(event) => onFiles(event.currentTarget)} />
     </div>
   );
 }

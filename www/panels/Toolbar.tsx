@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import type { Catalogue } from "../core";
 import icon from "../icon.svg";
 import type { Address } from "../share/address";
-import { download } from "../state/files";
 import type { Session } from "../state/session";
 import { AlgorithmPicker } from "./AlgorithmPicker";
+import { DownloadMenu } from "./DownloadMenu";
 import { MeshPicker } from "./MeshPicker";
 
 export function Toolbar({
@@ -29,9 +29,7 @@ export function Toolbar({
         <button disabled={!isIdle} onClick={() => void address.share()}>
           Share
         </button>
-        <button disabled={!isIdle} onClick={() => void download(session, "json")}>
-          Download
-        </button>
+        <DownloadMenu session={session} />
       </div>
     </header>
   );

@@ -4,7 +4,7 @@ import { effect } from "@preact/signals";
 import type { Options } from "../core";
 import { complain, notice, tell } from "../state/notices";
 import type { Session } from "../state/session";
-import { isSameTask, type Source, type Task } from "../state/task";
+import { isSameTask, sourceName, type Source, type Task } from "../state/task";
 import { camera, overlays } from "../state/view";
 import { read, write, type Link } from "./link";
 
@@ -37,7 +37,7 @@ export class Address {
 
   async share(): Promise<void> {
     this.update();
-    const needsFile = this.session.task.value.source.kind === "file" ? " Send the mesh file with it." : "";
+    const needsFile = this.session.task.value.source.kind === "files" ? " Send the mesh file with it." : "";
     try {
       await navigator.clipboard.writeText(location.href);
       tell(`Link copied.${needsFile}`);
@@ -50,7 +50,7 @@ export class Address {
     const result = this.session.result.value;
     if (!result || this.session.pending.value) return null;
     const { source, options } = result.task;
-    const mesh = source.kind === "file" ? { file: source.file.name } : { id: source.id, size: source.size };
+    const mesh = source.kind === "files" ? { file: sourceName(source) } : { id: source.id, size: source.size };
     const view = { step: this.session.player.step.value, camera: camera.value, overlays: overlays.value };
     return write({ mesh, options, ...view, fingerprint: result.report.fingerprint }, this.defaults);
   }
@@ -60,7 +60,7 @@ export class Address {
     this.timer = undefined;
     const [fragment, task] = [this.fragment(), this.session.result.value?.task];
     if (!fragment || !task || this.opening > 0) return;
-    if (task.source.kind === "file") this.files.set(task.source.file.name, task.source);
+    if (task.source.kind === "files") this.files.set(sourceName(task.source), task.source);
     if (this.recorded && !isSameTask(this.recorded, task)) history.pushState(null, "", fragment);
     else if (fragment !== location.hash) history.replaceState(null, "", fragment);
     this.recorded = task;

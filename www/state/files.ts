@@ -1,15 +1,28 @@
 // Files in and out. Nothing leaves the browser.
 
-import { complain } from "./notices";
+import { plural } from "../format";
+import { bundle } from "./bundle";
+import { complain, tell } from "./notices";
 import type { Session } from "./session";
-import { sourceName } from "./task";
+import { sourceName, type Entry } from "./task";
 import { camera } from "./view";
 
-let opened = 0;
+export async function openFiles(session: Session, given: Entry[] | Promise<Entry[]>): Promise<void> {
+  let entries: Entry[] = [];
+  try {
+    if ((entries = await given).length === 0) return;
+    const { source, rivals } = await bundle(entries);
+    if (!(await session.open(source))) return;
+    camera.value = null;
+    if (rivals.length > 0)
+      tell(`Opened ${sourceName(source)}, and left ${plural(rivals.length, "other file")} such as ${rivals[0]}.`);
+  } catch (error) {
+    complain(entries.length === 1 ? entries[0]!.path : "These files", error);
+  }
+}
 
-export async function openFiles(session: Session, files: File[]): Promise<void> {
-  const [file] = files;
-  if (file && (await session.open({ kind: "file", file, key: `file ${String(++opened)}` }))) camera.value = null;
+export function stem(session: Session): string {
+  return sourceName(session.task.value.source).replace(/\.[^.]*$/, "");
 }
 
 export function save(name: string, data: BlobPart): void {
@@ -22,9 +35,12 @@ export function save(name: string, data: BlobPart): void {
 }
 
 export async function download(session: Session, extension: string): Promise<void> {
-  const name = `${sourceName(session.task.value.source).replace(/\.[^.]*$/, "")}.${extension}`;
+  const name = `${stem(session)}.${extension}`;
   try {
-    for (const file of await session.files(name)) save(file.name, file.bytes);
+    const files = await session.files(name);
+    if (files.length === 1) return save(name, files[0]!.bytes);
+    const { zipSync } = await import("fflate");
+    save(`${name}.zip`, zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { level: 0 }));
   } catch (error) {
     complain(name, error);
   }

@@ -22,8 +22,8 @@ export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
   },
   {
     key: "seams",
-    kind: { type: "choice", choices: ["keep", "ignore"] },
-    help: "Ignoring seams drops normals, UVs and colours, and gives longer strips.",
+    kind: { type: "choice", choices: ["keep", "normals", "ignore", "weld"] },
+    help: "For longer strips: drop the normals, drop every attribute, or merge vertices by position.",
   },
   {
     key: "cache",
@@ -34,6 +34,12 @@ export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
     key: "policy",
     kind: { type: "choice", choices: ["fifo", "lru"] },
     help: "A full cache evicts the entry loaded first, or the one used least recently.",
+  },
+  { key: "repair_winding", kind: { type: "flag" }, help: "Reverse faces until neighbours agree." },
+  {
+    key: "max_vertices",
+    kind: { type: "whole", least: 0, most: 2 ** 32 - 1 },
+    help: "Split into parts of at most this many. 65,535 fit 16-bit indices; 0 sets no limit.",
   },
   { key: "renumber", kind: { type: "flag" }, help: "In downloads, number the vertices in order of first use." },
 ];

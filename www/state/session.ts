@@ -1,7 +1,7 @@
 // One mesh, one algorithm and its result. A failed or cancelled run leaves the last good result on screen.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { NamedFile, Options, Report, Scene, Trace } from "../core";
+import type { Advice, NamedFile, Options, Report, Scene, Trace } from "../core";
 import { Player } from "../player/player";
 import type { Engine } from "../worker/engine";
 import { complain, notice } from "./notices";
@@ -12,6 +12,7 @@ export interface Result {
   task: Task;
   report: Report;
   scene: Scene;
+  advice: Advice[];
 }
 
 /** What the pointer is on. */
@@ -21,6 +22,9 @@ export interface Hover {
   /** A place in the index stream. */
   place?: number;
 }
+
+/** What was asked of one mesh is never done to the next without a word. */
+const UNALTERED: Partial<Options> = { edge_weights: [], seams: "keep", repair_winding: false };
 
 export class Session {
   readonly result = signal<Result | null>(null);
@@ -69,13 +73,13 @@ export class Session {
   }
 
   open(source: Source): Promise<boolean> {
-    return this.run({ source, options: { ...this.task.value.options, edge_weights: [] } });
+    return this.run({ source, options: { ...this.task.value.options, ...UNALTERED } });
   }
 
   change(options: Partial<Options>): void {
     const task = this.task.value;
     // Painted weights belong to one algorithm and one numbering of the vertices.
-    const painting = options.algorithm || options.seams ? { edge_weights: [] } : {};
+    const painting = options.algorithm || options.seams || "max_vertices" in options ? { edge_weights: [] } : {};
     void this.run({ ...task, options: { ...task.options, ...painting, ...options } });
   }
 

@@ -2,7 +2,14 @@
 
 import type { Options } from "../core";
 
-export type Source = { kind: "sample"; id: string; size?: number } | { kind: "file"; file: File; key: string };
+/** A file, with its path in the folder or zip that it came in. */
+export interface Entry {
+  path: string;
+  file: Blob;
+}
+
+export type Source =
+  { kind: "sample"; id: string; size?: number } | { kind: "files"; main: Entry; others: Entry[]; key: string };
 
 export interface Task {
   source: Source;
@@ -11,11 +18,11 @@ export interface Task {
 
 /** Equal for two sources only if they are the same mesh. */
 export function sourceKey(source: Source): string {
-  return source.kind === "file" ? source.key : `${source.id}:${source.size ?? ""}`;
+  return source.kind === "files" ? source.key : `${source.id}:${source.size ?? ""}`;
 }
 
 export function sourceName(source: Source): string {
-  return source.kind === "file" ? source.file.name : source.id;
+  return source.kind === "files" ? source.main.path.replace(/.*\//, "") : source.id;
 }
 
 export function isSameTask(a: Task, b: Task): boolean {

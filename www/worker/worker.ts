@@ -1,24 +1,20 @@
 // All computing happens here. Every call carries its whole task, so the page can end the worker at any time.
-
-import bunny from "bunny";
 import { expose, transfer } from "comlink";
-import init, { catalogue, checkOptions, Model, type Output } from "../../pkg/build/stripwise.js";
-import type { Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
-import { sourceKey, type Source, type Task } from "../state/task";
-
+import type { Advice, Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
+import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
-
-const ready = init();
+import { load } from "./load";
+import { withCore, type Core, type Model, type Output } from "./module";
 
 /** Keeps the last value of something that is slow to make, and frees the one before. */
 class Latest<T extends { free(): void }> {
-  private kept?: { key: string; value: T };
+  private kept?: { core: Core; key: string; value: T };
 
-  async get(key: string, make: () => Promise<T>): Promise<T> {
-    if (this.kept?.key !== key) {
+  async get(core: Core, key: string, make: () => T | Promise<T>): Promise<T> {
+    if (this.kept?.key !== key || this.kept.core !== core) {
       const value = await make();
       this.kept?.value.free();
-      this.kept = { key, value };
+      this.kept = { core, key, value };
     }
     return this.kept.value;
   }
@@ -27,25 +23,23 @@ class Latest<T extends { free(): void }> {
 const models = new Latest<Model>();
 const outputs = new Latest<Output>();
 
-async function load(source: Source): Promise<Model> {
-  await ready;
-  if (source.kind === "file") return Model.read(new Uint8Array(await source.file.arrayBuffer()));
-  if (source.id !== "bunny") return Model.sample(source.id, source.size);
-  return Model.fromTriangles(Float32Array.from(bunny.positions.flat()), Uint32Array.from(bunny.cells.flat()));
+function withModel<T>({ source }: Task, work: (model: Model, core: Core) => T | Promise<T>): Promise<T> {
+  return withCore(async (core) => work(await models.get(core, sourceKey(source), () => load(core, source)), core));
 }
 
-function modelOf({ source }: Task): Promise<Model> {
-  return models.get(sourceKey(source), () => load(source));
-}
+/** How long the latest run took, with the time of any helpers. */
+let milliseconds = 0;
 
 function outputOf(task: Task, onProgress: OnProgress): Promise<Output> {
-  const key = sourceKey(task.source) + JSON.stringify(task.options);
-  return outputs.get(key, async () => {
-    const model = await modelOf(task);
-    const workers = workersFor(task, model.triangles());
-    const own = (): Uint32Array[] => model.share(task.options, report(onProgress), 0, workers);
-    return model.stripify(task.options, report(onProgress), workers > 1 ? await gather(task, workers, own) : undefined);
-  });
+  return withModel(task, (model, core) =>
+    outputs.get(core, sourceKey(task.source) + JSON.stringify(task.options), async () => {
+      const [workers, start] = [workersFor(task, model.triangles()), performance.now()];
+      const own = (): Uint32Array[] => model.share(task.options, report(onProgress), 0, workers);
+      const shares = workers > 1 ? await gather(task, workers, own) : undefined;
+      milliseconds = performance.now() - start;
+      return model.stripify(task.options, report(onProgress), shares);
+    }),
+  );
 }
 
 /** Comlink's proxies answer every property, which would confuse the module's `call`. */
@@ -57,43 +51,46 @@ function buffersOf(value: object): ArrayBuffer[] {
   return Object.values(value).flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer as ArrayBuffer] : []));
 }
 
+/** Advice takes a few quick runs, which on a larger mesh would be a long wait. */
+const MOST_ADVISED = 500_000;
+
 const api = {
   async catalogue(): Promise<Catalogue> {
-    await ready;
-    const all = catalogue();
+    const all = await withCore((core) => core.catalogue());
     return { ...all, samples: [{ id: "bunny", name: "Stanford bunny", size: undefined }, ...all.samples] };
   },
 
-  async check(options: Options): Promise<void> {
-    await ready;
-    checkOptions(options);
+  check(options: Options): Promise<void> {
+    return withCore((core) => core.checkOptions(options));
   },
 
-  async triangles(task: Task): Promise<number> {
-    return (await modelOf(task)).triangles();
+  triangles(task: Task): Promise<number> {
+    return withModel(task, (model) => model.triangles());
   },
 
-  async share(task: Task, worker: number, workers: number): Promise<Uint32Array[]> {
-    return (await modelOf(task)).share(task.options, () => {}, worker, workers);
+  share(task: Task, worker: number, workers: number): Promise<Uint32Array[]> {
+    return withModel(task, (model) => model.share(task.options, () => {}, worker, workers));
   },
 
-  async run(task: Task, onProgress: OnProgress): Promise<{ report: Report; scene: Scene }> {
-    await modelOf(task);
-    const start = performance.now();
+  async run(task: Task, onProgress: OnProgress): Promise<{ report: Report; scene: Scene; advice: Advice[] }> {
     const output = await outputOf(task, onProgress);
-    const milliseconds = performance.now() - start;
     onProgress("Colouring", 1);
-    const scene = output.scene();
-    return transfer({ report: { ...output.report(), milliseconds }, scene }, buffersOf(scene));
+    const [scene, report] = [output.scene(), output.report()];
+    report.milliseconds = (report.milliseconds ?? 0) + milliseconds;
+    const isAdvised = task.source.kind === "files" && report.input_triangles <= MOST_ADVISED;
+    const advice = isAdvised ? await withModel(task, (model) => model.advise(task.options)) : [];
+    return transfer({ report, scene, advice }, buffersOf(scene));
   },
 
   async record(task: Task, onProgress: OnProgress): Promise<Trace> {
-    const trace = (await modelOf(task)).record(task.options, report(onProgress));
+    const trace = await withModel(task, (model) => model.record(task.options, report(onProgress)));
     return transfer(trace, buffersOf(trace));
   },
 
   async files(task: Task, name: string, onProgress: OnProgress): Promise<NamedFile[]> {
-    const files = (await outputOf(task, onProgress)).files(name);
+    const options = await withCore((core) => core.optionsForFile(task.options, name));
+    const output = await outputOf({ ...task, options: { ...task.options, join: options.join! } }, onProgress);
+    const files = output.files(name);
     return transfer(files, files.flatMap(buffersOf));
   },
 };

@@ -39,6 +39,7 @@ pub fn grow(topology: &Topology, swaps: bool, trace: &mut impl Tracer) -> Paths 
             paths.items_mut()[first..].reverse();
             // Walked backwards, that first turn went the other way, so the same is due again.
             free.extend(exit, turn, swaps, &mut paths, trace);
+            paths.items_mut()[first..].reverse();
         }
         let path = paths.close();
         trace.pen().group(topology, path);

@@ -44,13 +44,17 @@ fn a_cube_of_quads_becomes_one_strip_of_14_indices() {
     assert_eq!((report.strips, report.indices), (1, 14));
 }
 
-/// A flat grid whose shaken quads are often concave, with a row of hexagons.
+/// A flat grid whose shaken quads are often concave and start at any corner, with a row of hexagons.
 fn shaken_quads(n: u32, bend: f32) -> Model {
     let mut random = Random::new(15);
     let mut shake = |x: u32| x as f32 + 0.7 * (random.unit() - 0.5);
-    let positions = (0..n * n).map(|i| [shake(i % n), shake(i / n), bend * shake(0)]).collect();
+    let positions = (0..n * n).map(|i| [shake(i % n), shake(i / n), bend * ((i % n + i / n) % 2) as f32]).collect();
     let hexagons = (0..n - 2).step_by(2).map(|a| vec![a, a + 1, a + 2, a + n + 2, a + n + 1, a + n]);
-    let quads = (n..n * n - n).filter(|a| a % n < n - 1 && a % 23 > 0).map(|a| vec![a, a + 1, a + n + 1, a + n]);
+    let quads = (n..n * n - n).filter(|a| a % n < n - 1 && a % 23 > 0).map(|a| {
+        let mut quad = vec![a, a + 1, a + n + 1, a + n];
+        quad.rotate_left(random.below(4) as usize);
+        quad
+    });
     Part { positions, faces: hexagons.chain(quads).collect(), ..Part::default() }.into()
 }
 

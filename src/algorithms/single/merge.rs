@@ -48,6 +48,8 @@ pub struct Edits {
     pub swap_angle: Option<f32>,
     /// Whether to leave a piece's last two loops, which open into one strip without an edit.
     pub spare_last: bool,
+    /// A limit on vertices forbids splits.
+    pub may_split: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -169,6 +171,9 @@ impl Merger<'_, '_> {
         }
         let can_swap = edits.swap_angle.is_some_and(|angle| self.surface.mesh.is_flat_and_convex(corner, angle))
             && self.surface.lacks_other_diagonal(corner);
+        if !can_swap && !edits.may_split {
+            return None;
+        }
         let kind = if can_swap { Kind::Swap } else { Kind::Split };
         Some(Merge { edits_mesh: true, cost: 2 * self.surface.weight(corner), kind, corner })
     }

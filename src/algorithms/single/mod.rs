@@ -81,7 +81,7 @@ pub static SINGLE: Algorithm = Algorithm {
 };
 
 fn single(job: &mut Job, trace: &mut impl Tracer) -> Strips {
-    let Job { mesh, options, settings, random, watcher, findings } = job;
+    let Job { mesh, options, settings, random, watcher, findings, .. } = job;
     let mut surface = Surface::new(mesh);
     watcher.progress("Weighing edges", 0.05);
     weights::weigh(&mut surface, settings, &options.edge_weights, random, &mut findings.notes, trace);
@@ -94,6 +94,7 @@ fn single(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     let edits = Edits {
         swap_angle: settings.flag("edge-swaps").then(|| settings.real("swap-angle")),
         spare_last: !follows_paper,
+        may_split: options.max_vertices == 0,
     };
     // Even the paper's method has loops left to search if no edge between them can be split.
     if merge::merge(&mut surface, follows_paper.then_some(edits), trace) > 0 {

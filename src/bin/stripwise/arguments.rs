@@ -21,6 +21,9 @@ pub struct Arguments {
     /// Where to write the result; the extension picks the format
     #[arg(short, long, value_name = "FILE|DIR")]
     pub output: Option<PathBuf>,
+    /// The extension for results that go into a folder
+    #[arg(long, value_name = "EXT", default_value = "json")]
+    pub format: String,
     /// Print the report as JSON, one line for each mesh
     #[arg(long)]
     pub json: bool,
@@ -60,6 +63,12 @@ pub struct Tuning {
     /// Which entry a full cache gives up
     #[arg(long, value_enum, default_value_t)]
     policy: Policy,
+    /// Reverse faces until neighbours agree on their winding
+    #[arg(long)]
+    repair_winding: bool,
+    /// Split into parts of at most this many vertices
+    #[arg(long, value_name = "N")]
+    max_vertices: Option<u32>,
     /// Number the vertices in order of first use
     #[arg(long)]
     renumber: bool,
@@ -75,6 +84,7 @@ impl Tuning {
         options.set.extend(self.set.iter().cloned());
         (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
         (options.cache, options.policy, options.renumber) = (self.cache, self.policy, self.renumber);
+        (options.repair_winding, options.max_vertices) = (self.repair_winding, self.max_vertices.unwrap_or(0));
         if let Some(path) = &self.edge_weights {
             let text = std::fs::read(path).map_err(|error| Error::Input(format!("cannot read it: {error}")));
             let weights = text.and_then(|text| stripwise::read_edge_weights(&text));

@@ -14,6 +14,9 @@ use std::process::ExitCode;
 use std::time::Instant;
 use stripwise::{Error, Options, Report};
 
+/// Advice takes a few quick runs, which on a larger mesh would be a long wait.
+const MOST_ADVISED: usize = 2_000_000;
+
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let outcome = match arguments.command {
@@ -41,8 +44,11 @@ fn list() -> String {
 
 /// Carries on past a bad file, and tells whether there was none.
 fn convert_all(arguments: &Arguments) -> Result<bool, Error> {
-    let options = arguments.tuning.options()?;
-    let destinations = files::destinations(&arguments.meshes, arguments.output.as_deref())?;
+    let mut options = arguments.tuning.options()?;
+    let destinations = files::destinations(&arguments.meshes, arguments.output.as_deref(), &arguments.format)?;
+    if let Some(Some(first)) = destinations.first() {
+        options = options.for_file(&files::file_name(first))?;
+    }
     let bar = if arguments.meshes.len() > 1 {
         ProgressBar::new(arguments.meshes.len() as u64)
     } else {
@@ -70,6 +76,7 @@ fn convert(mesh: &Path, destination: Option<&Path>, options: &Options) -> Result
     let start = Instant::now();
     let output = stripwise::stripify(&model, options)?;
     let milliseconds = start.elapsed().as_secs_f64() * 1000.0;
+    let advice = if model.triangle_count() <= MOST_ADVISED { stripwise::advise(&model, options) } else { Vec::new() };
     drop(model);
     output.verify()?;
     if let Some(destination) = destination {
@@ -77,6 +84,7 @@ fn convert(mesh: &Path, destination: Option<&Path>, options: &Options) -> Result
     }
     let mut report = output.report();
     report.milliseconds = Some(milliseconds);
+    report.notes.extend(advice.iter().map(|advice| summary::advice(advice, options)));
     Ok(report)
 }
 

@@ -94,13 +94,7 @@ impl<'a> Body<'a> {
             }
             Encoding::Ascii => {
                 for _ in 0..count {
-                    let value = self.scanner.number()?;
-                    into.push(value);
-                    if !into.scalar.is_float() && into.scalar.read(&into.bytes[into.bytes.len() - size..]) != value {
-                        let cause =
-                            format!("{value} is out of range for the whole-number type of {}", quoted(&into.name));
-                        return Err(self.scanner.error(cause));
-                    }
+                    into.push(self.scanner.number_of(into.scalar)?);
                 }
             }
         }

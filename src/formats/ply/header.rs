@@ -59,6 +59,9 @@ pub fn read(scanner: &mut Scanner) -> Result<(Encoding, Vec<Element>)> {
                         .error(format!("an element must come first, and have at most {MOST_PROPERTIES} properties")));
                 }
             },
+            other if other.starts_with(b"property") || other.starts_with(b"element") => {
+                return Err(scanner.not_a("keyword of the PLY format", keyword));
+            }
             // Comments, and the free text that some exporters write without the keyword.
             _ => {}
         }

@@ -2,6 +2,9 @@
 
 mod body;
 mod header;
+mod strips;
+
+pub use header::SCALARS;
 
 use super::SHORT_FACES;
 use super::scanner::Scanner;
@@ -11,7 +14,7 @@ use body::{Body, Column};
 use rustc_hash::FxHashMap;
 
 /// Properties that together make one attribute, the longest spelling of each first.
-const GROUPS: [(&str, &[&str]); 6] = [
+pub const GROUPS: [(&str, &[&str]); 6] = [
     (Attribute::NORMALS, &["nx", "ny", "nz"]),
     (Attribute::UVS, &["s", "t"]),
     (Attribute::UVS, &["u", "v"]),
@@ -25,13 +28,14 @@ pub fn read(bytes: &[u8]) -> Result<Model> {
     let (encoding, elements) = header::read(&mut scanner)?;
     let mut body = Body::new(encoding, scanner);
     let (mut model, mut assembly) = (Model::default(), Assembly::default());
-    let (mut vertices, mut faces) = (None, None);
+    let (mut vertices, mut faces, mut strips) = (None, None, None);
     for element in &elements {
         let columns = body.element(element)?;
         match &element.name[..] {
             _ if element.count == 0 => {}
             "vertex" if vertices.is_none() => vertices = Some(columns),
             "face" if faces.is_none() => faces = Some(columns),
+            "tristrips" if strips.is_none() => strips = Some(columns),
             other => model.note(format!("The element {} was skipped.", quoted(other))),
         }
     }
@@ -43,11 +47,16 @@ pub fn read(bytes: &[u8]) -> Result<Model> {
     if let Some(columns) = &mut faces {
         take_faces(columns, &mut assembly, &mut model)?;
     }
-    for column in vertices.iter().chain(&faces).flatten() {
+    let given = strips.as_mut().map(|columns| strips::take(columns, assembly.pool.positions.len())).transpose()?;
+    for column in vertices.iter().chain(&faces).chain(&strips).flatten() {
         model.note(format!("The property {} was not kept.", quoted(&column.values.name)));
     }
     assembly.pool.check()?;
-    Ok(Model { parts: assembly.into_parts(), ..model })
+    let parts = match given {
+        Some(rows) => strips::into_parts(assembly, rows, &mut model),
+        None => assembly.into_parts(),
+    };
+    Ok(Model { parts, ..model })
 }
 
 fn find(columns: &[Column], name: &str, is_list: bool) -> Option<usize> {

@@ -1,0 +1,123 @@
+use crate::testing::{options, volume};
+use crate::{Options, read, read_with, stripify};
+use base64::Engine;
+use serde_json::{Value, json};
+
+/// A tetrahedron with interleaved, quantised and sparse data, a morph target, a line, and a node that mirrors it.
+pub fn rich() -> Value {
+    let vertices: [[i16; 6]; 4] = [[0, 0, 0, 0, 0, 0], [2, 0, 0, 0, -1, 0], [0, 2, 0, 0, 0, -1], [0, 0, 0, 0, -1, -1]];
+    let mut data: Vec<u8> = vertices.as_flattened().iter().flat_map(|x| x.to_le_bytes()).collect();
+    data.extend([0, 2, 1, 3, 0, 2, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0]);
+    let sparse = json!({"count": 1, "indices": {"bufferView": 2, "componentType": 5121}, "values": {"bufferView": 3}});
+    let attributes = json!({"POSITION": 0, "TEXCOORD_0": 1});
+    json!({
+        "asset": {"version": "2.0"},
+        "extensionsUsed": ["KHR_mesh_quantization", "X_unknown"],
+        "extensions": {"X_unknown": {"points_at": 4}},
+        "buffers": [{"byteLength": data.len(), "uri": format!("data:;base64,{}", base64::prelude::BASE64_STANDARD.encode(data))}],
+        "bufferViews": [
+            {"buffer": 0, "byteLength": 48, "byteStride": 12},
+            {"buffer": 0, "byteOffset": 48, "byteLength": 6},
+            {"buffer": 0, "byteOffset": 56, "byteLength": 1},
+            {"buffer": 0, "byteOffset": 60, "byteLength": 6},
+        ],
+        "accessors": [
+            {"bufferView": 0, "componentType": 5122, "count": 4, "type": "VEC3", "sparse": sparse},
+            {"bufferView": 0, "byteOffset": 8, "componentType": 5123, "normalized": true, "count": 4, "type": "VEC2"},
+            {"bufferView": 1, "componentType": 5121, "count": 6, "type": "SCALAR"},
+            {"componentType": 5126, "count": 4, "type": "VEC3"},
+            {"componentType": 5126, "count": 7, "type": "SCALAR", "name": "theirs"},
+        ],
+        "materials": [{"name": "red", "pbrMetallicRoughness": {"baseColorFactor": [1, 0, 0, 1]}}],
+        "meshes": [{"primitives": [
+            {"attributes": attributes, "indices": 2, "mode": 5, "material": 0, "targets": [{"POSITION": 3}], "extras": 7},
+            {"attributes": {"POSITION": 0}, "mode": 1, "targets": [{"POSITION": 3}]},
+        ]}],
+        "nodes": [{"children": [1], "translation": [10, 0, 0]}, {"mesh": 0, "scale": [-1, 1, 1]}],
+    })
+}
+
+fn error(edit: impl FnOnce(&mut Value)) -> String {
+    let mut file = rich();
+    edit(&mut file);
+    read(file.to_string().as_bytes()).unwrap_err().to_string()
+}
+
+#[test]
+fn a_mirrored_node_places_its_mesh_and_keeps_it_facing_outwards() {
+    let model = read(rich().to_string().as_bytes()).unwrap();
+    let part = &model.parts[0];
+    assert_eq!(part.positions, [[10.0, 0.0, 0.0], [8.0, 0.0, 0.0], [10.0, 2.0, 0.0], [10.0, 0.0, 2.0]]);
+    assert_eq!((volume(part), &part.name[..]), (8.0, "red"));
+    assert_eq!(part.attributes[1].reals().collect::<Vec<_>>(), [0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 1.0]);
+}
+
+#[test]
+fn a_rewrite_keeps_everything_but_the_indices() {
+    let model = read(rich().to_string().as_bytes()).unwrap();
+    for algorithm in ["anneal", "fan-order"] {
+        let bytes = stripify(&model, &options(algorithm, &[])).unwrap().files("a.gltf").unwrap().remove(0).1;
+        let (before, after) = (rich(), serde_json::from_slice::<Value>(&bytes).unwrap());
+        for pointer in [
+            "/extensions",
+            "/extensionsUsed",
+            "/accessors/4",
+            "/materials",
+            "/nodes",
+            "/meshes/0/primitives/1",
+            "/meshes/0/primitives/0/extras",
+        ] {
+            assert_eq!(before.pointer(pointer), after.pointer(pointer), "{pointer}");
+        }
+        let again = &read(&bytes).unwrap().parts[0];
+        assert_eq!(
+            (&again.positions, &again.attributes, volume(again)),
+            (&model.parts[0].positions, &model.parts[0].attributes, 8.0)
+        );
+    }
+}
+
+#[test]
+fn faults_are_named_with_their_place() {
+    for (message, expected) in [
+        (error(|file| file["accessors"][2]["count"] = 1_000_000.into()), "indices: accessor 2: it claims 1000000 rows"),
+        (error(|file| file["accessors"][3]["count"] = 400_000_000.into()), "more than the limit"),
+        (error(|file| file["accessors"][1]["count"] = 3.into()), "\"TEXCOORD_0\" has 3 rows, but there are 4 vertices"),
+        (error(|file| file["bufferViews"][1]["byteLength"] = 99.into()), "buffer view 1: it ends past"),
+        (error(|file| file["buffers"][0]["uri"] = "my%20data.bin".into()), "\"my%20data.bin\": it is missing"),
+        (error(|file| file["nodes"][1]["children"] = json!([0])), "cycle"),
+        (error(|file| file["asset"]["version"] = "1.0".into()), "only glTF 2"),
+        (read(format!("{{\"asset\":{}", "[".repeat(100_000)).as_bytes()).unwrap_err().to_string(), "recursion limit"),
+    ] {
+        assert!(message.contains(expected), "{message:?} lacks {expected:?}");
+    }
+}
+
+#[test]
+fn only_relative_references_reach_the_loader() {
+    for (uri, expected) in [
+        ("a%20b/c.bin", Some("a b/c.bin")),
+        ("/a.bin", None),
+        ("%2Fa.bin", Some("%2Fa.bin")),
+        ("C:\\a.bin", None),
+        ("file:a.bin", None),
+    ] {
+        let (mut file, mut asked) = (rich(), Vec::new());
+        file["buffers"][0]["uri"] = uri.into();
+        let load = |path: &str| {
+            asked.push(path.to_owned());
+            Err("absent".into())
+        };
+        assert!(read_with(file.to_string().as_bytes(), load).is_err());
+        assert_eq!(asked.first().map(String::as_str), expected);
+    }
+}
+
+#[test]
+fn without_swaps_each_strip_is_a_primitive() {
+    let output =
+        stripify(&crate::sample("sphere", Some(80)).unwrap(), &options("anneal", &[("swaps", "false")])).unwrap();
+    let again = read(&output.files("a.glb").unwrap()[0].1).unwrap();
+    let report = stripify(&again, &Options { algorithm: "as-is".into(), ..Options::default() }).unwrap().report();
+    assert_eq!((report.parts, report.swaps, report.triangles), (output.report().strips, 0, 80));
+}

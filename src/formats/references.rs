@@ -1,0 +1,45 @@
+//! Other files that a mesh refers to, and a budget for all that it unpacks to.
+
+use crate::error::Result;
+use crate::limits;
+
+type Load<'a> = dyn FnMut(&str) -> Result<Vec<u8>, String> + 'a;
+
+pub struct References<'a> {
+    load: &'a mut Load<'a>,
+    spent: u64,
+}
+
+impl<'a> References<'a> {
+    pub fn new(load: &'a mut Load<'a>) -> Self {
+        Self { load, spent: 0 }
+    }
+
+    /// A file's bytes, or the reason why not.
+    pub fn file(&mut self, reference: &str) -> Result<Vec<u8>, String> {
+        let path = reference.replace('\\', "/");
+        if path.starts_with('/') || path.split('/').next().is_some_and(|first| first.contains(':')) {
+            return Err("it is not a relative path, and nothing is fetched".into());
+        }
+        let bytes = (self.load)(&path)?;
+        self.spend(bytes.len() as u64).map_err(|error| error.to_string())?;
+        Ok(bytes)
+    }
+
+    /// Call this before allocating.
+    pub fn spend(&mut self, bytes: u64) -> Result<()> {
+        self.spent = self.spent.saturating_add(bytes);
+        limits::check(self.spent, "unpacked bytes", limits::UNPACKED_BYTES)
+    }
+}
+
+/// The media type of an image, from its first bytes.
+pub fn image_type(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..] => Some("image/png"),
+        [0xff, 0xd8, ..] => Some("image/jpeg"),
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some("image/webp"),
+        [0xab, b'K', b'T', b'X', ..] => Some("image/ktx2"),
+        _ => None,
+    }
+}

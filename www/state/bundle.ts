@@ -1,0 +1,85 @@
+// Finds the mesh among dropped files, folders and zips.
+import type { Entry, Source } from "./task";
+
+/** As the core's limit in a browser. */
+const MOST_BYTES = 2 ** 30;
+const MOST_FILES = 10_000;
+/** Among several files, the first of these is taken for the mesh. */
+const EXTENSIONS = ["gltf", "glb", "obj", "ply", "stl", "off", "vtk", "json"];
+
+let opened = 0;
+
+/** Call this during the drop event, after which the items are gone. */
+export async function dropped({ items, files }: DataTransfer): Promise<Entry[]> {
+  const waiting = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!waiting.some((entry) => entry.isDirectory)) return picked(files);
+  const found: Entry[] = [];
+  for (const entry of waiting) {
+    if (waiting.length > MOST_FILES) throw new Error(`the folder holds more than the limit of ${MOST_FILES} files`);
+    if (entry.isFile) {
+      const file = await new Promise<File>((...settle) => (entry as FileSystemFileEntry).file(...settle));
+      found.push({ path: entry.fullPath.slice(1), file });
+      continue;
+    }
+    const reader = (entry as FileSystemDirectoryEntry).createReader();
+    const next = (): Promise<FileSystemEntry[]> => new Promise((...settle) => reader.readEntries(...settle));
+    for (let batch = await next(); batch.length > 0; batch = await next()) waiting.push(...batch);
+  }
+  return found;
+}
+
+export function picked(files: Iterable<File>): Entry[] {
+  return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+/** The source, and the other meshes that came with it. */
+export async function bundle(given: Entry[]): Promise<{ source: Source; rivals: string[] }> {
+  const [only] = given;
+  const entries = only && given.length === 1 && (await isZip(only.file)) ? await unzip(only.file) : given;
+  const visible = entries.filter(({ path }) => entries.length === 1 || !/(^|\/)(\.[^./]|__MACOSX)/.test(path));
+  const rank = ({ path }: Entry): number => EXTENSIONS.indexOf(path.replace(/.*\./, "").toLowerCase());
+  const meshes = visible
+    .filter((entry) => rank(entry) >= 0)
+    .sort((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1));
+  const main = visible.length === 1 ? visible[0] : meshes[0];
+  if (!main) throw new Error(`there is no mesh among these files; look for .${EXTENSIONS.join(", .")}`);
+  checkSize(main.file.size);
+  const others = visible.filter((entry) => entry !== main && rank(entry) < 0 && entry.file.size <= MOST_BYTES);
+  const source: Source = { kind: "files", main, others, key: `files ${String(++opened)}` };
+  return { source, rivals: meshes.filter((entry) => entry !== main).map(({ path }) => path) };
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > MOST_BYTES)
+    throw new Error(`${bytes} bytes are more than the limit of ${MOST_BYTES}; use the command line`);
+}
+
+async function isZip(file: Blob): Promise<boolean> {
+  return (await file.slice(0, 4).text()) === "PK\x03\x04";
+}
+
+async function unzip(file: Blob): Promise<Entry[]> {
+  checkSize(file.size);
+  const [fflate, bytes] = await Promise.all([import("fflate"), file.arrayBuffer()]);
+  // The directory is checked whole before anything is unpacked. No file can grow past the size that it states there.
+  let [count, total] = [0, 0];
+  const tally = ({ originalSize }: { originalSize: number }): boolean => {
+    if (++count > MOST_FILES) throw new Error(`the zip holds more than the limit of ${MOST_FILES} files`);
+    checkSize((total += originalSize));
+    return false;
+  };
+  try {
+    fflate.unzipSync(new Uint8Array(bytes), { filter: tally });
+    const files = await new Promise<Record<string, Uint8Array>>((resolve, reject) =>
+      fflate.unzip(new Uint8Array(bytes), (error, files) => (error ? reject(error) : resolve(files))),
+    );
+    const inside = Object.entries(files).filter(([path]) => !path.endsWith("/"));
+    return inside.map(([path, data]) => ({
+      path: path.replaceAll("\\", "/"),
+      file: new Blob([data as Uint8Array<ArrayBuffer>]),
+    }));
+  } catch (error) {
+    if (!(error instanceof Error && "code" in error)) throw error;
+    throw new Error(`the zip is cut off, corrupt or encrypted (${error.message})`, { cause: error });
+  }
+}

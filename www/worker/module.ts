@@ -1,0 +1,26 @@
+// The core as WebAssembly. Rare decoders and solvers are in a second, larger module, which loads on demand.
+import * as lean from "../../pkg/build/lean/stripwise.js";
+import { messageOf } from "../format";
+
+export type Core = typeof lean;
+export type { Model, Output } from "../../pkg/build/lean/stripwise.js";
+
+let current = start(lean);
+
+async function start(core: Core): Promise<Core> {
+  await core.default();
+  return core;
+}
+
+/** Runs `work`, and runs it again on the full module if the lean one lacks something. */
+export async function withCore<T>(work: (core: Core) => T | Promise<T>): Promise<T> {
+  const core = await current;
+  try {
+    return await work(core);
+  } catch (error) {
+    if (core !== lean || !messageOf(error).startsWith("this needs the feature")) throw error;
+    const full = await start((await import("../../pkg/build/full/stripwise.js")) as unknown as Core);
+    current = Promise.resolve(full);
+    return work(full);
+  }
+}
