@@ -38,6 +38,7 @@ mod random;
 mod report;
 mod runs;
 mod strips;
+mod study;
 #[cfg(test)]
 mod testing;
 mod trace;
@@ -56,6 +57,7 @@ pub use pipeline::{stripify, strips};
 pub use prepare::{Advice, advise};
 pub use report::{Bounds, Report};
 pub use strips::Join;
+pub use study::{Study, study};
 
 /// Internals for this repository's benchmarks. Not a stable interface.
 #[cfg(feature = "benchmarks")]

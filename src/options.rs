@@ -1,7 +1,7 @@
 //! The options of a run.
 
 use crate::algorithms::{self, ALGORITHMS, Algorithm, Settings};
-use crate::cache::Policy;
+use crate::cache::{Cache, LARGEST_SELECTIVE, Policy};
 use crate::error::{Error, Result};
 use crate::strips::Join;
 use serde::{Deserialize, Serialize};
@@ -29,6 +29,10 @@ pub struct Options {
     pub cache: u32,
     /// The cache's policy.
     pub policy: Policy,
+    /// Whether the cache is emptied before each strip.
+    pub flush: bool,
+    /// For [`Policy::Batch`]: the most indices in a batch. `cache` is then its most vertices.
+    pub batch_indices: u32,
     /// Reverses faces until neighbours agree on their winding.
     pub repair_winding: bool,
     /// Splits parts until none has more vertices than this, which is at least 3. 0 sets no limit.
@@ -75,6 +79,8 @@ impl Default for Options {
             seams: Seams::default(),
             cache: 16,
             policy: Policy::default(),
+            flush: false,
+            batch_indices: 96,
             repair_winding: false,
             max_vertices: 0,
             renumber: false,
@@ -100,6 +106,10 @@ impl Options {
         Ok(options)
     }
 
+    pub(crate) fn cache_model(&self) -> Cache {
+        Cache { policy: self.policy, size: self.cache, flush: self.flush, batch_indices: self.batch_indices }
+    }
+
     pub(crate) fn resolve(&self) -> Result<(&'static Algorithm, Settings)> {
         if self.effort > 3 {
             return Err(Error::Usage(format!("effort runs from 0 to 3, not {}", self.effort)));
@@ -110,6 +120,15 @@ impl Options {
         if !CACHE_SIZES.contains(&self.cache) {
             let (least, most) = CACHE_SIZES.into_inner();
             return Err(Error::Usage(format!("the cache has {least} to {most} entries, not {}", self.cache)));
+        }
+        if self.policy == Policy::Selective && self.cache > LARGEST_SELECTIVE {
+            return Err(Error::Usage(format!(
+                "a selective cache has at most {LARGEST_SELECTIVE} entries, not {}",
+                self.cache
+            )));
+        }
+        if self.batch_indices < 3 || (self.policy == Policy::Batch && self.cache < 3) {
+            return Err(Error::Usage("a batch holds at least 3 indices and 3 vertices".into()));
         }
         if let Some((a, b, weight)) =
             self.edge_weights.iter().find(|(.., weight)| !(-HEAVIEST..=HEAVIEST).contains(weight))

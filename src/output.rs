@@ -1,6 +1,7 @@
 //! The result of a run.
 
 use crate::algorithms::Findings;
+use crate::cache::Cache;
 use crate::error::Result;
 use crate::formats::{Export, Format};
 use crate::mesh::{Mesh, Model, Numbering, Part};
@@ -55,13 +56,18 @@ impl Output {
         let join = self.options.for_file(name)?.join;
         let mut strips = Cow::Borrowed(&self.strips);
         if (join, self.options.join) == (Join::Stitch, Join::Restart) {
-            strips.to_mut().iter_mut().for_each(|strips| strips.stitch(self.findings.longest_strip));
+            strips.to_mut().iter_mut().for_each(|strips| strips.stitch(self.findings.stitching));
         }
         let files = Format::of(name)?.write(name, &Export { model: &self.model, strips: &strips, join });
         if Format::of(name)? == Format::Glb {
             crate::limits::check(files[0].1.len() as u64, "bytes in a GLB", u32::MAX.into())?;
         }
         Ok(files)
+    }
+
+    /// The cache starts empty for each part.
+    pub(crate) fn misses(&self, cache: Cache) -> usize {
+        self.model.parts.iter().zip(&self.strips).map(|(part, strips)| cache.misses(part.positions.len(), strips)).sum()
     }
 
     /// Puts vertices in order of first use, and unused ones last.
@@ -87,7 +93,7 @@ impl Output {
     }
 
     pub(crate) fn scene(&self) -> Scene {
-        Scene::new(&self.mesh.topology.connected(), &self.all_strips(), self.options.policy, self.options.cache)
+        Scene::new(&self.mesh.topology.connected(), &self.all_strips(), self.options.cache_model())
     }
 }
 

@@ -68,7 +68,7 @@ fn run(
         count => strips.split(count, |vertex| mesh.locate(vertex)),
     };
     if options.join == Join::Stitch {
-        strips.iter_mut().for_each(|strips| strips.stitch(findings.longest_strip));
+        strips.iter_mut().for_each(|strips| strips.stitch(findings.stitching));
     }
     let parts = mesh.parts(&model);
     let (input_triangles, options) = (model.triangle_count(), options.clone());

@@ -1,6 +1,6 @@
 //! Figures of a result. They come from its indices, never from the algorithm that made them.
 
-use crate::cache;
+use crate::cache::Cache;
 use crate::output::Output;
 use crate::random::mix;
 use crate::strips::{Join, Strips};
@@ -41,6 +41,8 @@ pub struct Report {
     pub ipt: f64,
     /// Cache misses per triangle, at the options' cache size and policy.
     pub acmr: f64,
+    /// Cache misses per vertex, at least 1.
+    pub atvr: f64,
     /// Cache sizes, each with its `acmr`. An order that is tuned to one size can be poor at a smaller one.
     pub acmr_by_size: Vec<(u32, f64)>,
     /// What no strips can beat that draw these same triangles once each.
@@ -72,16 +74,11 @@ impl Report {
         let Output { mesh, options, input_triangles, .. } = output;
         let sum = |count: &dyn Fn(&Strips) -> usize| output.strips.iter().map(count).sum::<usize>();
         let per_triangle = |count: usize| count as f64 / (*input_triangles).max(1) as f64;
-        let parts = || output.model.parts.iter().zip(&output.strips);
-        let misses = |size| {
-            parts()
-                .map(|(part, strips)| cache::misses(options.policy, size, part.positions.len(), strips.stream()))
-                .sum()
-        };
-
+        let misses = |size| output.misses(Cache { size, ..options.cache_model() });
         let (triangles, indices) = (sum(&|strips| strips.decode().count()), sum(&Strips::index_count));
         let restarts =
             if options.join == Join::Restart { sum(&|strips| strips.run_count().saturating_sub(1)) } else { 0 };
+        let missed = misses(options.cache);
         let mut is_used = vec![false; mesh.positions.len()];
         mesh.topology.indices().iter().for_each(|&vertex| is_used[vertex as usize] = true);
         let vertices = is_used.iter().filter(|&&used| used).count();
@@ -108,7 +105,8 @@ impl Report {
             restarts,
             vpt: per_triangle(indices),
             ipt: per_triangle(indices + restarts),
-            acmr: per_triangle(misses(options.cache)),
+            acmr: per_triangle(missed),
+            atvr: missed as f64 / vertices.max(1) as f64,
             acmr_by_size: [8, 12, 16, 24, 32, 64].map(|size| (size, per_triangle(misses(size)))).into(),
             bounds: Bounds {
                 strips: if options.join == Join::Stitch { drawn_parts } else { paths },

@@ -1,16 +1,13 @@
 import type { JSX } from "preact";
 import type { Catalogue } from "./core";
-import { CostCurve } from "./panels/CostCurve";
 import { DropZone } from "./panels/DropZone";
-import { Figures } from "./panels/Figures";
-import { Narration } from "./panels/Narration";
 import { Notice } from "./panels/Notice";
-import { Remedies } from "./panels/Remedies";
 import { Stream } from "./panels/Stream";
 import { Toolbar } from "./panels/Toolbar";
 import { Transport } from "./player/Transport";
 import type { Address } from "./share/address";
 import type { Session } from "./state/session";
+import { Tools } from "./tools/Tools";
 import { Viewport } from "./viewer/Viewport";
 
 export function App({
@@ -28,10 +25,7 @@ export function App({
       <main>
         <Viewport session={session} />
         <aside tabIndex={0} aria-label="Explanation and figures">
-          <Narration session={session} catalogue={catalogue} />
-          <Remedies session={session} />
-          <Figures session={session} />
-          <CostCurve session={session} />
+          <Tools session={session} catalogue={catalogue} />
         </aside>
         <Stream session={session} />
         <Transport player={session.player} />

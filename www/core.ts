@@ -4,6 +4,7 @@ export { Edge, Face, Mark, Register } from "../pkg/build/lean/stripwise.js";
 export type {
   Advice,
   Algorithm,
+  CacheRun,
   Catalogue,
   Key,
   NamedFile,

@@ -1,5 +1,6 @@
 //! Prints the tables of docs/benchmarks.md. Arguments choose tables by name; none chooses all.
 
+mod caching;
 mod corpus;
 mod loading;
 mod matching;
@@ -20,6 +21,7 @@ const TABLES: &[(&str, Table)] = &[
     ("ftsg", papers::ftsg),
     ("single", single::single),
     ("matching", matching::matching),
+    ("caching", caching::caching),
     ("loading", loading::loading),
     ("scaling", scaling::scaling),
 ];

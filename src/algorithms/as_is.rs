@@ -10,6 +10,7 @@ pub static AS_IS: Algorithm = Algorithm {
     summary: "Shows and scores the strips that the file holds, and its other faces as a triangle list in their own order.",
     source: "Whatever made the file",
     uses_effort: false,
+    uses_cache: false,
     settings: &[],
     phases: &[],
     run: as_is,
@@ -17,6 +18,7 @@ pub static AS_IS: Algorithm = Algorithm {
 };
 
 fn as_is(job: &mut Job, _: &mut impl Tracer) -> Strips {
+    job.findings.stitching.keeps_order = true;
     let (mesh, mut all) = (&*job.mesh, Strips::default());
     let mut rest = mesh.topology.indices().as_chunks::<3>().0;
     for (id, part) in job.model.parts.iter().enumerate() {

@@ -4,6 +4,7 @@ use super::Settings;
 use crate::mesh::{Mesh, Model};
 use crate::options::Options;
 use crate::random::Random;
+use crate::strips::Stitching;
 use crate::trace::Layers;
 
 pub struct Job<'a> {
@@ -21,8 +22,7 @@ pub struct Job<'a> {
 pub struct Findings {
     /// Set if it was asked to draw some triangles twice.
     pub allows_duplicates: bool,
-    /// The most indices that stitching may put in one strip.
-    pub longest_strip: Option<u32>,
+    pub stitching: Stitching,
     /// An optimiser's cost for each triangle, from start to end.
     pub curve: Vec<f32>,
     pub notes: Vec<String>,

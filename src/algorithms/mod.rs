@@ -3,11 +3,14 @@
 mod anneal;
 mod as_is;
 mod fan_order;
+mod free;
 mod ftsg;
+mod hoppe;
 mod job;
 mod settings;
 mod sgi;
 mod single;
+mod zigzag;
 
 pub use job::{Findings, Job, Watcher, Work};
 #[cfg(test)]
@@ -20,8 +23,16 @@ use crate::trace::{Phase, Recorder, Silent};
 use serde::Serialize;
 
 /// The default comes first.
-pub static ALGORITHMS: &[&Algorithm] =
-    &[&anneal::ANNEAL, &fan_order::FAN_ORDER, &ftsg::FTSG, &sgi::SGI, &single::SINGLE, &as_is::AS_IS];
+pub static ALGORITHMS: &[&Algorithm] = &[
+    &anneal::ANNEAL,
+    &fan_order::FAN_ORDER,
+    &ftsg::FTSG,
+    &sgi::SGI,
+    &single::SINGLE,
+    &hoppe::HOPPE,
+    &zigzag::ZIGZAG,
+    &as_is::AS_IS,
+];
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -33,6 +44,8 @@ pub struct Algorithm {
     pub source: &'static str,
     /// Whether `effort` changes the result.
     pub uses_effort: bool,
+    /// Whether `cache` changes the result.
+    pub uses_cache: bool,
     pub settings: &'static [Setting],
     pub phases: &'static [&'static Phase],
     /// One generic function, compiled for each tracer.

@@ -4,9 +4,9 @@
 //! It steers by neighbour counts, to leave few triangles stranded. It does not avoid swaps, which
 //! cost nothing in Iris GL.
 
+use super::free::Free;
 use super::{Algorithm, Job, Setting};
-use crate::graph::Buckets;
-use crate::mesh::{Topology, TriangleId};
+use crate::mesh::TriangleId;
 use crate::strips::{Paths, Strips};
 use crate::trace::{Edge, Face, Key, Phase, Step, Tracer};
 
@@ -16,6 +16,7 @@ pub static SGI: Algorithm = Algorithm {
     summary: "Grows one strip at a time, always into the triangle with the fewest free neighbours.",
     source: "Akeley, Haeberli and Burns, 1990",
     uses_effort: false,
+    uses_cache: false,
     settings: &[Setting::flag("lookahead", true, "Break a tie by the neighbours' own neighbours.")],
     phases: &[&GROW],
     run: sgi,
@@ -63,43 +64,7 @@ fn sgi(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     Strips::from_paths(topology, &paths)
 }
 
-/// The triangles not yet in a strip, by their number of free neighbours.
-struct Free<'a> {
-    topology: &'a Topology,
-    degrees: Vec<Option<u8>>,
-    queue: Buckets,
-}
-
-impl<'a> Free<'a> {
-    fn new(topology: &'a Topology) -> Self {
-        let degree = |triangle| topology.neighbours(triangle).count();
-        let mut queue = Buckets::default();
-        topology.triangles().rev().for_each(|t| queue.push(degree(t), t.0));
-        Self { topology, degrees: topology.triangles().map(|t| Some(degree(t) as u8)).collect(), queue }
-    }
-
-    fn degree(&self, triangle: TriangleId) -> u32 {
-        self.degrees[triangle.index()].unwrap_or(0).into()
-    }
-
-    fn neighbours(&self, triangle: TriangleId) -> impl Iterator<Item = TriangleId> + Clone {
-        self.topology.neighbours(triangle).filter(|other| self.degrees[other.index()].is_some())
-    }
-
-    fn loneliest(&mut self) -> Option<TriangleId> {
-        std::iter::from_fn(|| self.queue.pop()).map(TriangleId).find(|t| self.degrees[t.index()].is_some())
-    }
-
-    fn take(&mut self, triangle: TriangleId) {
-        self.degrees[triangle.index()] = None;
-        for neighbour in self.topology.neighbours(triangle) {
-            if let Some(degree) = &mut self.degrees[neighbour.index()] {
-                *degree -= 1;
-                self.queue.push((*degree).into(), neighbour.0);
-            }
-        }
-    }
-
+impl Free<'_> {
     fn choose(&self, from: TriangleId, lookahead: bool, trace: &mut impl Tracer) -> Option<TriangleId> {
         let fewest = self.neighbours(from).map(|t| self.degree(t)).min()?;
         let mut tied = self.neighbours(from).filter(|&t| self.degree(t) == fewest);

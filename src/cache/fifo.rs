@@ -1,25 +1,26 @@
 //! First in, first out: a ring of slots.
 
-use super::{Access, Slots};
+use super::{Event, Slots};
 use crate::mesh::VertexId;
 
-pub struct Fifo {
-    slots: Slots,
-    oldest: u32,
+/// A miss is cached only if `is_pushed` says so of its place in the stream.
+pub fn run(
     size: u32,
-}
-
-impl Fifo {
-    pub fn new(size: u32, vertices: usize) -> Self {
-        Self { slots: Slots::new(size, vertices), oldest: 0, size }
-    }
-
-    pub fn access(&mut self, vertex: VertexId) -> Access {
-        if let Some(slot) = self.slots.find(vertex) {
-            return Access::Hit { slot };
-        }
-        let slot = self.oldest;
-        self.oldest = if slot + 1 == self.size { 0 } else { slot + 1 };
-        self.slots.load(slot, vertex)
+    slots: &mut Slots,
+    stream: &[VertexId],
+    is_pushed: impl Fn(usize) -> bool,
+    each: &mut impl FnMut(Event),
+) {
+    let mut oldest = 0;
+    for (place, &vertex) in stream.iter().enumerate() {
+        each(match slots.find(vertex) {
+            Some(slot) => Event::Hit { slot },
+            None if is_pushed(place) => {
+                let slot = oldest;
+                oldest = if slot + 1 == size { 0 } else { slot + 1 };
+                slots.load(slot, vertex)
+            }
+            None => Event::Bypass,
+        });
     }
 }

@@ -1,118 +1,133 @@
 //! Models of the post-transform vertex cache.
 
+mod batch;
+mod belady;
+pub mod deering;
 mod fifo;
 mod lru;
+mod selective;
+mod slots;
+#[cfg(test)]
+mod tests;
 
-pub use fifo::Fifo;
-pub use lru::Lru;
+pub use belady::next_uses;
 
 use crate::mesh::VertexId;
+use crate::strips::Strips;
 use serde::{Deserialize, Serialize};
+use slots::Slots;
 
-/// Which entry a full cache gives up.
+/// How a cache decides what to keep.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Policy {
-    /// The one loaded first. A hit does not refresh it.
+    /// Evicts the entry loaded first. A hit does not refresh it. This is transparent caching.
     #[default]
+    #[cfg_attr(feature = "cli", value(alias = "transparent"))]
     Fifo,
-    /// The one used least recently.
+    /// Evicts the entry used least recently.
     Lru,
+    /// A FIFO that is given only vertices which it will keep until their next use.
+    Selective,
+    /// Evicts the entry whose next use is furthest away, as Belady's policy does.
+    Full,
+    /// The same, but a vertex whose own next use is furthest is not cached.
+    Managed,
+    /// Shares vertices only within a batch of triangles, as current GPUs do.
+    Batch,
 }
 
-/// What one index does to a cache. A vertex stays in the slot that it was loaded into.
+/// Selective caching takes time in proportion to its size for each index.
+pub const LARGEST_SELECTIVE: u32 = 1024;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cache {
+    pub policy: Policy,
+    /// Entries, or the most vertices in a batch.
+    pub size: u32,
+    /// Whether it is emptied before each strip and fan.
+    pub flush: bool,
+    /// The most indices in a batch, at three for each triangle.
+    pub batch_indices: u32,
+}
+
+/// What happens to a cache. A vertex stays in the slot that it was loaded into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Access {
-    Hit { slot: u32 },
-    Miss { slot: u32, evicted: Option<VertexId> },
+pub enum Event {
+    Hit {
+        slot: u32,
+    },
+    Miss {
+        slot: u32,
+        evicted: Option<VertexId>,
+    },
+    /// A miss that is not cached.
+    Bypass,
+    /// The cache is emptied before the next index. This is the only event that stands for no index.
+    /// A batch that starts within a strip loads the two vertices that it goes on from into its first slots.
+    Clear {
+        carried: Option<[VertexId; 2]>,
+    },
 }
 
-/// Runs a stream of indices below `vertices` through a cache of `size` entries.
-pub fn simulate(
-    policy: Policy,
-    size: u32,
-    vertices: usize,
-    stream: impl Iterator<Item = VertexId>,
-    mut each: impl FnMut(Access),
-) {
-    match policy {
-        Policy::Fifo => {
-            let mut cache = Fifo::new(size, vertices);
-            stream.for_each(|vertex| each(cache.access(vertex)));
+impl Event {
+    pub fn misses(self) -> usize {
+        match self {
+            Self::Hit { .. } | Self::Clear { carried: None } => 0,
+            Self::Miss { .. } | Self::Bypass => 1,
+            Self::Clear { carried: Some(_) } => 2,
         }
-        Policy::Lru => {
-            let mut cache = Lru::new(size, vertices);
-            stream.for_each(|vertex| each(cache.access(vertex)));
+    }
+}
+
+impl Cache {
+    pub const fn new(policy: Policy, size: u32) -> Self {
+        Self { policy, size, flush: false, batch_indices: 96 }
+    }
+
+    /// Runs the indices, which are all below `vertices`, through the cache.
+    pub fn simulate(self, vertices: usize, strips: &Strips, mut each: impl FnMut(Event)) {
+        let mut slots = Slots::new(vertices);
+        if self.policy == Policy::Batch {
+            return batch::run(self, &mut slots, strips, &mut each);
         }
-    }
-}
-
-pub fn misses(policy: Policy, size: u32, vertices: usize, stream: impl Iterator<Item = VertexId>) -> usize {
-    let mut misses = 0;
-    simulate(policy, size, vertices, stream, |access| misses += usize::from(!matches!(access, Access::Hit { .. })));
-    misses
-}
-
-const EMPTY: u32 = u32::MAX;
-
-/// Which vertex each slot holds, and the reverse.
-struct Slots {
-    vertex_in: Vec<VertexId>,
-    slot_of: Vec<u32>,
-}
-
-impl Slots {
-    fn new(size: u32, vertices: usize) -> Self {
-        Self { vertex_in: vec![EMPTY; size as usize], slot_of: vec![EMPTY; vertices] }
-    }
-
-    fn find(&self, vertex: VertexId) -> Option<u32> {
-        Some(self.slot_of[vertex as usize]).filter(|&slot| slot != EMPTY)
-    }
-
-    fn load(&mut self, slot: u32, vertex: VertexId) -> Access {
-        let evicted = Some(std::mem::replace(&mut self.vertex_in[slot as usize], vertex)).filter(|&old| old != EMPTY);
-        if let Some(old) = evicted {
-            self.slot_of[old as usize] = EMPTY;
-        }
-        self.slot_of[vertex as usize] = slot;
-        Access::Miss { slot, evicted }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::random::Random;
-
-    #[test]
-    fn a_larger_fifo_can_miss_more() {
-        let stream = || [6, 1, 7, 2, 4, 6].into_iter().chain((1..=7).cycle().take(700));
-        assert_eq!(misses(Policy::Fifo, 4, 8, stream()), 356);
-        assert_eq!(misses(Policy::Fifo, 5, 8, stream()), 702);
-    }
-
-    #[test]
-    fn both_policies_agree_with_a_plain_list() {
-        let mut random = Random::new(5);
-        for (policy, size) in [Policy::Fifo, Policy::Lru].into_iter().flat_map(|p| (1..12).map(move |size| (p, size))) {
-            let stream: Vec<_> = (0..500).map(|_| random.below(14)).collect();
-            let (mut queue, mut indices) = (Vec::new(), stream.iter());
-            simulate(policy, size, 14, stream.iter().copied(), |access| {
-                let vertex = *indices.next().unwrap();
-                match (queue.iter().position(|&v| v == vertex), access) {
-                    (Some(_), Access::Hit { .. }) if policy == Policy::Fifo => {}
-                    (Some(place), Access::Hit { .. }) => queue[place..].rotate_left(1),
-                    (None, Access::Miss { evicted, .. }) => {
-                        queue.push(vertex);
-                        assert_eq!(evicted, (queue.len() > size as usize).then(|| queue.remove(0)));
-                    }
-                    _ => panic!("{policy:?} of {size} gave {access:?}"),
+        self.stretches(strips, |stream| {
+            if slots.clear() {
+                each(Event::Clear { carried: None });
+            }
+            match self.policy {
+                Policy::Lru => lru::run(self.size, &mut slots, stream, &mut each),
+                Policy::Selective => selective::run(self.size, &mut slots, stream, &mut each),
+                Policy::Full | Policy::Managed => {
+                    belady::run(self.size, self.policy == Policy::Managed, &mut slots, stream, &mut each)
                 }
-            });
+                _ => fifo::run(self.size, &mut slots, stream, |_| true, &mut each),
+            }
+        });
+    }
+
+    /// The indices from one flush to the next.
+    pub fn stretches(self, strips: &Strips, mut each: impl FnMut(&[VertexId])) {
+        let kinds = [strips.strips.items(), strips.fans.items(), &strips.list];
+        match kinds.iter().find(|kind| kind.len() == strips.index_count()) {
+            _ if self.flush => strips
+                .strips
+                .iter()
+                .chain(strips.fans.iter())
+                .chain([kinds[2]])
+                .filter(|run| !run.is_empty())
+                .for_each(each),
+            Some(only) => each(only),
+            None => each(&kinds.concat()),
         }
+    }
+
+    pub fn misses(self, vertices: usize, strips: &Strips) -> usize {
+        let mut misses = 0;
+        self.simulate(vertices, strips, |event| misses += event.misses());
+        misses
     }
 }

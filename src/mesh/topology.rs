@@ -86,6 +86,10 @@ impl Topology {
         triangle.corners().into_iter().filter_map(|corner| self.across(corner))
     }
 
+    pub fn are_neighbours(&self, a: TriangleId, b: TriangleId) -> bool {
+        self.opposites.as_chunks::<3>().0[a.index()].iter().any(|opposite| opposite.wrapping_sub(3 * b.0) < 3)
+    }
+
     /// The way from a triangle into its neighbour: the exit from one and the entry to the other.
     pub fn door(&self, from: TriangleId, to: TriangleId) -> (CornerId, CornerId) {
         let opposites = self.opposites.as_chunks::<3>().0[from.index()];

@@ -1,6 +1,6 @@
 //! Turns a path of triangles into indices.
 
-use super::turns;
+use super::{Strips, turns};
 use crate::mesh::{Topology, TriangleId, Turn, VertexId};
 use crate::runs::Runs;
 
@@ -11,6 +11,15 @@ pub fn encode_strip(topology: &Topology, path: &[TriangleId], strips: &mut Runs<
     } else {
         walk_strip(topology, path.iter().rev().copied(), strips);
     }
+}
+
+/// Strips that draw the triangles in just this order: one for each run of neighbours.
+pub fn encode_order(topology: &Topology, order: &[TriangleId]) -> Strips {
+    let mut strips = Strips::with_capacity(order.len() * 3 / 2);
+    for path in order.chunk_by(|&a, &b| topology.are_neighbours(a, b)) {
+        walk_strip(topology, path.iter().copied(), &mut strips.strips);
+    }
+    strips
 }
 
 /// Appends a path whose turns all go the same way as a fan.
@@ -63,7 +72,7 @@ fn walk_strip(topology: &Topology, mut path: impl Iterator<Item = TriangleId>, s
 mod tests {
     use super::*;
     use crate::random::Random;
-    use crate::strips::{Strips, Turns, canonical};
+    use crate::strips::{Turns, canonical};
     use crate::testing::ribbon;
 
     /// The length of the shortest index sequence that draws just these triangles in this order,

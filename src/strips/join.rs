@@ -21,15 +21,26 @@ pub enum Join {
     Separate,
 }
 
+/// What an algorithm asks of stitching.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stitching {
+    /// The most indices in one strip.
+    pub longest: Option<u32>,
+    /// Whether the order and direction of the strips matter, as they do to a cache.
+    pub keeps_order: bool,
+}
+
 impl Strips {
     /// Joins the strips with zero-area triangles, into one or up to `longest` indices. Fans and the list stay as they are.
     ///
     /// A seam takes two indices, or three if the next strip would start at an odd place and so
     /// flip. A strip of odd length can start there reversed, so putting those last avoids the third.
-    pub fn stitch(&mut self, longest: Option<u32>) {
+    pub fn stitch(&mut self, Stitching { longest, keeps_order }: Stitching) {
         let mut all = Runs::default();
         let mut order: Vec<_> = self.strips.iter().collect();
-        order.sort_by_key(|strip| (strip.len() % 2, opens_with_swap(strip)));
+        if !keeps_order {
+            order.sort_by_key(|strip| (strip.len() % 2, opens_with_swap(strip)));
+        }
         let mut joined: Vec<VertexId> = Vec::with_capacity(self.strips.items().len() + 2 * order.len());
         let mut flipped = Vec::new();
         for mut strip in order {
@@ -41,6 +52,8 @@ impl Strips {
                 if opens_with_swap(strip) {
                     // That swap only corrected the winding, which the odd place now does.
                     flipped.extend([strip[0]].iter().chain(&strip[2..]));
+                } else if keeps_order {
+                    flipped.extend(strip[..1].iter().chain(strip));
                 } else {
                     flipped.extend(strip.iter().rev());
                 }

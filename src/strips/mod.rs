@@ -7,8 +7,8 @@ mod links;
 mod turns;
 mod verify;
 
-pub use encode::{encode_fan, encode_strip};
-pub use join::Join;
+pub use encode::{encode_fan, encode_order, encode_strip};
+pub use join::{Join, Stitching};
 pub use links::Links;
 pub use turns::{Turns, turns};
 pub use verify::verify;
@@ -101,6 +101,6 @@ pub fn is_degenerate([a, b, c]: [VertexId; 3]) -> bool {
 }
 
 /// The same triangle and winding, starting at its lowest vertex.
-pub fn canonical([a, b, c]: [VertexId; 3]) -> [VertexId; 3] {
+pub fn canonical<V: Copy + Ord>([a, b, c]: [V; 3]) -> [V; 3] {
     [a, b, c].min([b, c, a]).min([c, a, b])
 }

@@ -32,7 +32,8 @@ fn mixture(algorithm: &Algorithm, random: &mut Random) -> Options {
         seed: random.bits(),
         join: random.pick(&[Join::Restart, Join::Stitch, Join::Separate]),
         cache: random.pick(&[1, 3, 8, 16, 100]),
-        policy: random.pick(&[Policy::Fifo, Policy::Lru]),
+        policy: random.pick(&[Policy::Fifo, Policy::Lru, Policy::Selective, Policy::Full, Policy::Managed]),
+        flush: random.coin(),
         ..Options::default()
     }
 }

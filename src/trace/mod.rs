@@ -8,6 +8,7 @@
 //!
 //! With [`Silent`], the line compiles to nothing.
 
+pub mod caching;
 mod canvas;
 mod layers;
 mod pen;

@@ -1,62 +1,42 @@
 //! The picture of a finished result, worked out from its indices alone.
 
+use super::caching::{CacheRun, Mark};
 use super::canvas::{self, PALETTE, paint_cell};
-use super::{Edge, Face, Key, Phase, Recorder, Register, Step, Tracer};
-use crate::cache::{self, Access, Policy};
+use super::{Edge, Face};
+use crate::cache::Cache;
 use crate::graph::{Buckets, NONE};
 use crate::mesh::{Topology, TriangleId, VertexId};
 use crate::runs::Runs;
 use crate::strips::{Paths, Strips, canonical, is_degenerate};
 
-/// Flags on an index of the stream.
-#[derive(Clone, Copy)]
-#[cfg_attr(feature = "wasm", wasm_bindgen::prelude::wasm_bindgen)]
-pub enum Mark {
-    Hit = 1,
-    /// It completes a triangle of no area.
-    Swap = 2,
-    /// It is the first of a strip or fan.
-    Start = 4,
-}
-
 pub struct Scene {
     pub cells: Vec<u32>,
     pub stream: Vec<VertexId>,
-    /// For each index, its [`Mark`]s.
-    pub marks: Vec<u8>,
-    /// For each index, the cache slot that it is found in or loaded into.
-    pub slots: Vec<u16>,
+    pub cache: CacheRun,
     /// For each index, the triangle that it completes, or [`NONE`].
     pub completes: Vec<u32>,
     /// For each triangle, the index that completes it.
     pub places: Vec<u32>,
     /// For each triangle, its strip. Stitched strips count separately.
     pub pieces: Vec<u32>,
-    accesses: Vec<Access>,
+    /// For each index, whether it starts a strip or is a swap. The cache adds its own marks.
+    marks: Vec<u8>,
 }
 
 impl Scene {
-    pub fn new(topology: &Topology, strips: &Strips, policy: Policy, cache_size: u32) -> Self {
+    pub fn new(topology: &Topology, strips: &Strips, cache: Cache) -> Self {
         let mut scene = Self {
             cells: canvas::blank(topology),
             stream: strips.stream().collect(),
             marks: Vec::new(),
-            slots: Vec::new(),
+            cache: CacheRun::new(cache, topology.vertex_count(), strips),
             completes: Vec::new(),
             places: vec![0; topology.triangle_count()],
             pieces: vec![0; topology.triangle_count()],
-            accesses: Vec::new(),
         };
         scene.identify(topology, strips);
         scene.paint(topology, strips);
-        cache::simulate(policy, cache_size, topology.vertex_count(), strips.stream(), |access| {
-            scene.accesses.push(access)
-        });
-        for (access, marks) in scene.accesses.iter().zip(&mut scene.marks) {
-            let (Access::Hit { slot } | Access::Miss { slot, .. }) = *access;
-            scene.slots.push(slot as u16);
-            *marks |= if matches!(access, Access::Hit { .. }) { Mark::Hit as u8 } else { 0 };
-        }
+        scene.cache.marks.iter_mut().zip(std::mem::take(&mut scene.marks)).for_each(|(all, own)| *all |= own);
         scene
     }
 
@@ -122,29 +102,6 @@ impl Scene {
             }
         }
     }
-
-    /// Records the indices going through the cache.
-    pub fn record(&self, topology: &Topology, trace: &mut Recorder) {
-        let paint = |triangle| self.cells[paint_cell(triangle)];
-        trace.step(&ENCODED, [self.stream.len() as u32, topology.triangle_count() as u32]);
-        for triangle in topology.triangles() {
-            // Each kind of face is followed by its faint version.
-            trace.pen().paint(triangle, paint(triangle) + canvas::face_bits(Face::Colour, 0));
-        }
-        for (i, (&vertex, &access)) in self.stream.iter().zip(&self.accesses).enumerate() {
-            let drawn = self.completes[i];
-            let outcome = if drawn != NONE { 2 } else { usize::from(self.marks[i] & Mark::Swap as u8 != 0) };
-            let pen = match access {
-                Access::Hit { slot } => trace.step(&HIT[outcome], [vertex, slot, drawn]),
-                Access::Miss { slot, evicted: None } => trace.step(&FILL[outcome], [vertex, slot, drawn]),
-                Access::Miss { slot, evicted: Some(old) } => trace.step(&EVICT[outcome], [vertex, old, slot, drawn]),
-            };
-            let pen = pen.register(Register::Sent, i as u32 + 1);
-            if drawn != NONE {
-                pen.paint(TriangleId(drawn), paint(TriangleId(drawn)));
-            }
-        }
-    }
 }
 
 /// Colours neighbouring pieces differently. Smallest-last order (Matula and Beck) needs at most six
@@ -179,36 +136,3 @@ pub(super) fn colours(topology: &Topology, pieces: &Paths, piece_of: &[u32]) -> 
     }
     colours
 }
-
-static CACHE: Phase = Phase {
-    name: "Cache",
-    code: &[
-        "write the result as indices",
-        "for each index:",
-        "  if its vertex is cached: a hit",
-        "  else: a miss; transform the vertex and",
-        "    load it into an empty slot, or",
-        "    evict the entry that the policy picks",
-    ],
-    legend: &[
-        Key::face(Face::Colour, "drawn"),
-        Key::face(Face::FaintColour, "still to draw"),
-        Key::edge(Edge::Arrow, "draw order"),
-    ],
-};
-
-/// One step for each thing that an index can complete: nothing, a swap or a triangle.
-macro_rules! outcomes {
-    ($line:literal, $says:literal) => {
-        [
-            CACHE.step($line, concat!($says, ".")),
-            CACHE.step($line, concat!($says, "; as a swap, it draws nothing.")),
-            CACHE.step($line, concat!($says, "; triangle {t} is drawn.")),
-        ]
-    };
-}
-
-static ENCODED: Step = CACHE.step(0, "The result is {n} indices for {n triangle}, and the cache starts empty.");
-static HIT: [Step; 3] = outcomes!(2, "Vertex {v} is a hit in slot {n}");
-static FILL: [Step; 3] = outcomes!(4, "Vertex {v} misses and fills slot {n}");
-static EVICT: [Step; 3] = outcomes!(5, "Vertex {v} misses and evicts vertex {v} from slot {n}");

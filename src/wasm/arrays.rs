@@ -2,19 +2,26 @@
 
 use crate::Output;
 use crate::trace::Recording;
+use crate::trace::caching::CacheRun;
 use js_sys::{Float32Array, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
+/** Indices in a cache. src/trace/caching.rs describes the arrays. */
+export interface CacheRun {
+  stream: Uint32Array;
+  marks: Uint8Array;
+  slots: Uint16Array;
+  nextUses: Uint32Array;
+  carried: Uint32Array;
+}
 /** A result's picture. src/trace/scene.rs and canvas.rs describe the arrays. */
-export interface Scene {
-    positions: Float32Array;
-    cells: Uint32Array;
-    stream: Uint32Array;
-    marks: Uint8Array;
-    slots: Uint16Array;
-    completes: Uint32Array;
+export interface Scene extends CacheRun {
+  positions: Float32Array;
+  cells: Uint32Array;
+  loads: Uint32Array;
+  completes: Uint32Array;
     places: Uint32Array;
     pieces: Uint32Array;
     /** Overlays that the run has data for, and that data. src/trace/layers.rs describes it. */
@@ -68,12 +75,10 @@ pub fn scene(output: &Output) -> Object {
     let scene = output.scene();
     let strips_end: usize = output.strips.iter().map(|part| part.strips.items().len()).sum();
     let fans: usize = output.strips.iter().map(|part| part.fans.items().len()).sum();
-    object([
+    let own = object([
         ("positions", Float32Array::from(output.mesh.positions.as_flattened()).into()),
         ("cells", words(&scene.cells)),
-        ("stream", words(&scene.stream)),
-        ("marks", Uint8Array::from(&scene.marks[..]).into()),
-        ("slots", Uint16Array::from(&scene.slots[..]).into()),
+        ("loads", words(&scene.loads(&output.mesh.topology))),
         ("completes", words(&scene.completes)),
         ("places", words(&scene.places)),
         ("pieces", words(&scene.pieces)),
@@ -83,6 +88,17 @@ pub fn scene(output: &Output) -> Object {
         ("inputVertices", output.mesh.input_vertices().into()),
         ("stripsEnd", strips_end.into()),
         ("fansEnd", (strips_end + fans).into()),
+    ]);
+    Object::assign(&own, &cache_run(&scene.stream, &scene.cache))
+}
+
+pub fn cache_run(stream: &[u32], run: &CacheRun) -> Object {
+    object([
+        ("stream", words(stream)),
+        ("marks", Uint8Array::from(&run.marks[..]).into()),
+        ("slots", Uint16Array::from(&run.slots[..]).into()),
+        ("nextUses", words(&run.next_uses)),
+        ("carried", words(run.carried.as_flattened())),
     ])
 }
 

@@ -5,6 +5,8 @@ mod progress;
 
 use crate::algorithms::{ALGORITHMS, Algorithm};
 use crate::mesh::samples::{SAMPLES, Sample};
+use crate::strips::Strips;
+use crate::trace::caching::CacheRun;
 use crate::{Model, Options, Output, pipeline};
 use js_sys::{Function, Object, Uint8Array, Uint32Array};
 use progress::Progress;
@@ -47,6 +49,19 @@ pub fn options_for_file(
     name: &str,
 ) -> Result<JsValue, JsError> {
     to_js(&parse(options)?.for_file(name)?)
+}
+
+/// Runs one strip of indices, which are below a million, through the options' cache.
+#[wasm_bindgen(unchecked_return_type = "CacheRun")]
+pub fn simulate(
+    indices: &[u32],
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+) -> Result<Object, JsError> {
+    let (options, vertices) = (parse(options)?, indices.iter().max().map_or(0, |&highest| u64::from(highest) + 1));
+    options.check()?;
+    crate::limits::check(vertices, "vertices", 1_000_000)?;
+    let strips = Strips { strips: [indices.iter().copied()].into_iter().collect(), ..Strips::default() };
+    Ok(arrays::cache_run(indices, &CacheRun::new(options.cache_model(), vertices as usize, &strips)))
 }
 
 #[wasm_bindgen(js_name = Model)]
@@ -141,6 +156,11 @@ impl WasmOutput {
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn report(&self) -> Result<JsValue, JsError> {
         to_js(&crate::Report { milliseconds: Some(self.milliseconds), ..self.output.report() })
+    }
+
+    /// Its misses in the cache of other options.
+    pub fn misses(&self, #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue) -> Result<usize, JsError> {
+        Ok(self.output.misses(parse(options)?.cache_model()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Part[]")]

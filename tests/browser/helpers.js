@@ -15,7 +15,7 @@ export const test = base.extend({
 });
 
 export async function idle(page) {
-  await expect(page.locator(".figures").first()).toBeVisible();
+  await expect(page.locator(".tape .index").first()).toBeAttached();
   await expect(page.locator(".progress")).toHaveCount(0, { timeout: 60_000 });
 }
 

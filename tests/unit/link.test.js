@@ -23,6 +23,7 @@ test("a link gives back what went into it", () => {
     step: 120,
     camera: { yaw: 0.5, pitch: -0.25, distance: 3, target: [0, 0.125, 0] },
     overlays: ["wire", "dual"],
+    others: { tool: "caches" },
     fingerprint: "0123456789abcdef",
   };
   expect(write(link, defaults)).toMatch(/^#v=1&mesh=torus&size=300&algorithm=ftsg&set\.partition=peel&seed=7&/);

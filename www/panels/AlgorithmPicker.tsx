@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import type { Catalogue } from "../core";
-import { COMMON, commonOption } from "../state/options";
+import { COMMON } from "../state/options";
 import type { Session } from "../state/session";
+import { CommonFields } from "./CommonFields";
 import { Field } from "./Field";
 import { Menu } from "./Menu";
 
 export function AlgorithmPicker({ session, catalogue }: { session: Session; catalogue: Catalogue }): JSX.Element {
   const { options } = session.task.value;
   const algorithm = catalogue.algorithms.find(({ id }) => id === options.algorithm);
-  const common = COMMON.filter(({ key }) => key !== "effort" || algorithm?.uses_effort);
+  const common = COMMON.map(({ key }) => key).filter(
+    (key) => (key !== "effort" || algorithm?.uses_effort) && (key !== "batch_indices" || options.policy === "batch"),
+  );
   return (
     <div class="group">
       <select
@@ -37,14 +40,7 @@ export function AlgorithmPicker({ session, catalogue }: { session: Session; cata
           </fieldset>
           <fieldset>
             <legend>Every algorithm</legend>
-            {common.map((setting) => (
-              <Field
-                key={setting.key}
-                setting={{ ...setting, default: "" }}
-                value={String(options[setting.key])}
-                onChange={(value) => session.change(commonOption(options, setting.key, value))}
-              />
-            ))}
+            <CommonFields session={session} keys={common} />
           </fieldset>
         </div>
       </Menu>

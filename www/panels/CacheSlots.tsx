@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { at, Mark, type Options, type Scene } from "../core";
+import { at, Mark, NONE, type CacheRun, type Options } from "../core";
+import { contents } from "../player/contents";
 
-const MOST_SHOWN = 64;
+export const MOST_SLOTS = 64;
 
 interface Props {
-  scene: Scene;
+  label: string;
+  run: CacheRun;
   options: Options;
   /** The last index sent. */
   place: number;
@@ -12,37 +14,30 @@ interface Props {
   onHover: (vertex: number | undefined) => void;
 }
 
-/** Each slot holds the vertex of the last index that the core assigned to it. */
-function contents({ slots, stream }: Scene, size: number, place: number): (number | undefined)[] {
-  const held = Array<number | undefined>(size).fill(undefined);
-  for (let i = place, found = 0; i >= 0 && found < size; i--) {
-    const slot = at(slots, i);
-    if (slot < size && held[slot] === undefined) [held[slot], found] = [at(stream, i), found + 1];
-  }
-  return held;
-}
-
-export function CacheSlots({ scene, options, place, lit, onHover }: Props): JSX.Element {
-  const outcome = place < 0 ? "empty" : at(scene.marks, place) & Mark.Hit ? "hit" : "miss";
+export function CacheSlots({ label, run, options, place, lit, onHover }: Props): JSX.Element {
+  const marks = at(run.marks, place);
+  const outcome = place < 0 ? "empty" : marks & Mark.Hit ? "hit" : "miss";
+  const touched = place < 0 || marks & Mark.Bypass ? -1 : at(run.slots, place);
   return (
-    <section class="cache" aria-label="Cache">
+    <section class="cache" aria-label={label}>
       <h2>
-        Cache
+        {label}
         <span class="counter">
-          {options.policy.toUpperCase()}, {options.cache} slots
-          {options.cache > MOST_SHOWN && `, first ${String(MOST_SHOWN)} shown`}
+          {options.policy}, {options.cache > MOST_SLOTS && `${MOST_SLOTS} of `}
+          {options.cache} slots{run.nextUses.length > 0 && ", next use in"}
         </span>
-        <span class={`outcome ${outcome}`}>{outcome}</span>
+        <span class={`outcome ${outcome}`}>{marks & Mark.Bypass ? "not cached" : outcome}</span>
       </h2>
-      <ol>
-        {contents(scene, Math.min(options.cache, MOST_SHOWN), place).map((vertex, slot) => (
+      <ol tabIndex={options.cache > 16 ? 0 : undefined}>
+        {contents(run, Math.min(options.cache, MOST_SLOTS), place).map((entry, slot) => (
           <li
             key={slot}
-            title={`Slot ${String(slot)}`}
-            onPointerEnter={() => onHover(vertex)}
-            class={`${place >= 0 && slot === at(scene.slots, place) ? outcome : ""} ${vertex !== undefined && lit.includes(vertex) ? "lit" : ""}`}
+            title={`Slot ${slot}`}
+            onPointerEnter={() => onHover(entry?.vertex)}
+            class={`${slot === touched ? outcome : ""} ${entry && lit.includes(entry.vertex) ? "lit" : ""}`}
           >
-            {vertex}
+            {entry?.vertex}
+            {entry?.next !== undefined && <sub>{entry.next === NONE ? "never" : `+${entry.next - place}`}</sub>}
           </li>
         ))}
       </ol>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Edge, Face, type Key } from "../core";
 import type { Session } from "../state/session";
 import { overlays, type Overlay } from "../state/view";
-import { ACCENT, faceOf, FAINT, FLAT, INK, PALETTE, RAMP } from "../viewer/palette";
+import { ACCENT, faceOf, FAINT, FLAT, INK, LOADS, PALETTE, RAMP } from "../viewer/palette";
 import { paintOf } from "../viewer/geometry";
 
 export function Legend({ session }: { session: Session }): JSX.Element {
@@ -15,13 +15,33 @@ export function Legend({ session }: { session: Session }): JSX.Element {
           {key.text}
         </li>
       ))}
+      {marks(session).map(([sign, color, text]) => (
+        <li key={text}>
+          <span class="sign" style={{ color }} aria-hidden="true">
+            {sign}
+          </span>
+          {text}
+        </li>
+      ))}
     </ul>
   );
 }
 
+/** What is drawn on corners and vertices: a sign, its colour and its meaning. */
+function marks(session: Session): string[][] {
+  const isCaching = session.player.span.value?.phase.name === "Cache";
+  return [
+    ...(isCaching || overlays.value.includes("misses") ? [["●", ACCENT, "corner that misses; ○ hits"]] : []),
+    ...(isCaching ? [["⬤", "#19e3b1", "vertex in the cache"]] : []),
+    ...(overlays.value.includes("loads")
+      ? ["loaded once", "twice", "three times or more"].map((text, i) => ["⬤", LOADS[i]!, text])
+      : []),
+  ];
+}
+
 function resultKeys(session: Session): Key[] {
   const scene = session.result.value?.scene;
-  if (!scene) return [];
+  if (!scene || overlays.value.includes("loads")) return [];
   if (overlays.value.includes("gl"))
     return [{ face: Face.Plain, edge: Edge.None, text: "the real index buffer, back faces culled" }];
   const isRamp = scene.places

@@ -75,7 +75,8 @@ export function Stream({ session }: { session: Session }): JSX.Element {
         </div>
       </section>
       <CacheSlots
-        scene={scene}
+        label="Cache"
+        run={scene}
         options={task.options}
         place={current}
         lit={lit}

@@ -7,6 +7,7 @@ import type { Session } from "../state/session";
 import { isSameTask, sourceName, type Source, type Task } from "../state/task";
 import { camera, overlays } from "../state/view";
 import { read, write, type Link } from "./link";
+import { prepareFields, saveFields } from "./stored";
 
 /** Browsers limit how often the address may change. */
 const PAUSE_MS = 150;
@@ -52,7 +53,10 @@ export class Address {
     const { source, options } = result.task;
     const mesh = source.kind === "files" ? { file: sourceName(source) } : { id: source.id, size: source.size };
     const view = { step: this.session.player.step.value, camera: camera.value, overlays: overlays.value };
-    return write({ mesh, options, ...view, fingerprint: result.report.fingerprint }, this.defaults);
+    return write(
+      { mesh, options, ...view, others: saveFields(), fingerprint: result.report.fingerprint },
+      this.defaults,
+    );
   }
 
   private update(): void {
@@ -86,6 +90,7 @@ export class Address {
   private async show(link: Link): Promise<void> {
     const { session } = this;
     const { mesh, options, step, fingerprint } = link;
+    const applyFields = prepareFields(link.others);
     await session.engine.call("Opening the link", (api) => api.check(options));
     const source = "file" in mesh ? this.files.get(mesh.file) : { kind: "sample" as const, ...mesh };
     const task = { source: source ?? session.task.value.source, options };
@@ -94,6 +99,7 @@ export class Address {
     if (!source && "file" in mesh)
       return tell(`This link was made with the file ${mesh.file}. Drop that here to see it with these options.`);
 
+    applyFields();
     [camera.value, overlays.value] = [link.camera, link.overlays];
     if (step === null) session.player.showResult();
     else await session.player.go(() => step);

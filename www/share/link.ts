@@ -7,6 +7,19 @@ import type { Camera } from "../viewer/camera";
 import { readPainting, writePainting } from "./painting";
 
 const VERSION = 1;
+const OWN = [
+  "v",
+  "mesh",
+  "size",
+  "file",
+  "algorithm",
+  "step",
+  "camera",
+  "show",
+  "fingerprint",
+  "paint",
+  ...COMMON.map(({ key }) => key),
+];
 
 export interface Link {
   /** A sample, or the name of the file that was open. */
@@ -16,9 +29,11 @@ export interface Link {
   camera: Camera | null;
   overlays: readonly Overlay[];
   fingerprint?: string;
+  /** The fields of www/share/stored.ts, and any that are unknown. */
+  others: Record<string, string>;
 }
 
-export function write({ mesh, options, step, camera, overlays, fingerprint }: Link, defaults: Options): string {
+export function write({ mesh, options, step, camera, overlays, fingerprint, others }: Link, defaults: Options): string {
   const common = COMMON.filter(({ key }) => key === "seed" || options[key] !== defaults[key]);
   const viewpoint = camera && [camera.yaw, camera.pitch, camera.distance, ...camera.target];
   const fields: [string, string | number | null | undefined][] = [
@@ -30,11 +45,12 @@ export function write({ mesh, options, step, camera, overlays, fingerprint }: Li
     ["step", step],
     ["camera", viewpoint?.join(",")],
     ["show", overlays.join(",") || null],
+    ...Object.entries(others),
     ["fingerprint", fingerprint],
     ["paint", writePainting(options.edge_weights) || null],
   ];
   const pairs = fields.flatMap(([key, value]) => (value === null || value === undefined ? [] : [[key, String(value)]]));
-  return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",")}`;
+  return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",").replaceAll("%3A", ":")}`;
 }
 
 /** Throws with the cause if the fragment is not a link that this version can open. */
@@ -71,6 +87,7 @@ export function read(fragment: string, defaults: Options): Link {
     camera: readCamera(fields.get("camera")),
     overlays: (fields.get("show") ?? "").split(",").filter((id): id is Overlay => Object.hasOwn(OVERLAYS, id)),
     fingerprint: fields.get("fingerprint") ?? undefined,
+    others: Object.fromEntries([...fields].filter(([key]) => !OWN.includes(key) && !key.startsWith("set."))),
   };
 }
 

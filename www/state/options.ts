@@ -4,6 +4,8 @@ import type { Options, Setting } from "../core";
 
 export type CommonKey = Exclude<keyof Options, "algorithm" | "set" | "edge_weights">;
 
+export const POLICIES = ["fifo", "lru", "selective", "full", "managed", "batch"] as const;
+
 export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
   {
     key: "effort",
@@ -28,12 +30,18 @@ export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
   {
     key: "cache",
     kind: { type: "whole", least: 1, most: 65536 },
-    help: "Entries in the vertex cache. Every cache here is a model of real hardware.",
+    help: "Entries in the vertex cache.",
   },
   {
     key: "policy",
-    kind: { type: "choice", choices: ["fifo", "lru"] },
-    help: "A full cache evicts the entry loaded first, or the one used least recently.",
+    kind: { type: "choice", choices: [...POLICIES] },
+    help: "Evict the oldest or the least recently used; cache only what will be reused; evict the furthest next use, or also bypass; share within batches.",
+  },
+  { key: "flush", kind: { type: "flag" }, help: "Empty the cache before each strip." },
+  {
+    key: "batch_indices",
+    kind: { type: "whole", least: 3, most: 1_000_000 },
+    help: "The most indices in a batch. The cache size is its most vertices.",
   },
   { key: "repair_winding", kind: { type: "flag" }, help: "Reverse faces until neighbours agree." },
   {

@@ -9,6 +9,8 @@ export const OVERLAYS = {
   arrows: { label: "Direction", help: "The way each strip runs" },
   gl: { label: "Real strips", help: "Draw the indices with TRIANGLE_STRIP and back-face culling, as an engine would" },
   follow: { label: "Follow", help: "Turn the camera to the current step" },
+  misses: { label: "Misses", help: "A dot on each corner whose vertex misses the cache, and a ring on each that hits" },
+  loads: { label: "Loads", help: "How often each vertex is loaded into the cache" },
   weights: { label: "Weights", help: "Heavier edges are bolder. The strip avoids crossing them" },
   clusters: { label: "Clusters", help: "Regions of like normals, which the strip tries not to leave" },
   tree: { label: "Medial axis", help: "The tree of edges that the strip tries to wind round" },

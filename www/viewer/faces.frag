@@ -4,12 +4,14 @@ uniform bool picking;
 uniform bool showWire;
 uniform bool showDual;
 uniform bool showLinks;
+uniform bool showMisses;
 uniform float pixel;
 
 in vec3 weights;
 in vec3 fill;
 in vec3 sides;
 in vec3 sideLayers;
+in vec3 misses;
 in vec4 state;
 in vec3 identity;
 out vec4 result;
@@ -67,6 +69,11 @@ void main() {
       int edge = side & 7;
       vec2 door = (corner[(i + 1) % 3] + corner[(i + 2) % 3]) / 2.0;
       float distance = segment(centre, door);
+      float toMark = length(mix(corner[i], centre, 0.42));
+      if (showMisses && (face == FACE_Colour || face == FACE_Ramp)) {
+        stroke(toMark, misses[i] > 0.5 ? 4.4 * bold : 2.8 * bold, misses[i] > 0.5 ? vec3(1.0) : INK, 0.9);
+        stroke(toMark, misses[i] > 0.5 ? 3.4 * bold : 2.0 * bold, misses[i] > 0.5 ? ACCENT : vec3(1.0), 1.0);
+      }
       if (showDual) stroke(length(centre), 2.6 * bold, INK, 0.8);
       if (showDual && side >= 8) stroke(distance, 0.55 * bold, INK, 0.6);
       if (!showLinks && state.y < 0.5) continue;

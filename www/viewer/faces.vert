@@ -3,6 +3,8 @@
 uniform highp usampler2D cells;
 uniform highp usampler2D pieces;
 uniform highp usampler2D layers;
+uniform highp usampler2D loads;
+uniform bool showLoads;
 uniform highp sampler2D positions;
 // Weights, clusters, medial axis.
 uniform vec3 showLayers;
@@ -12,11 +14,12 @@ uniform ivec4 focus;
 uniform int hoverTriangle;
 uniform int hoverPiece;
 
-// All but `weights` are the same at a triangle's three corners, which stands in for `flat`.
+// All but `weights` and a map of loads are the same at a triangle's three corners, which stands in for `flat`.
 out vec3 weights;
 out vec3 fill;
 out vec3 sides;
 out vec3 sideLayers;
+out vec3 misses;
 // In focus, on the hovered strip, the light, and the kind of face.
 out vec4 state;
 out vec3 identity;
@@ -54,6 +57,9 @@ void main() {
   sideLayers = vec3(uvec3(layer) >> uvec3(0, 8, 16) & uint(dot(showLayers, vec3(63, 128, 64))));
   if (showLayers.y > 0.5) fill = PALETTE[int(layer >> 24)];
   else if (showLayers != vec3(0)) fill = mix(vec3(0.96), fill, 0.45);
+  uvec3 loaded = uvec3(texelFetch(loads, texel(triangle), 0).x) >> uvec3(0, 8, 16) & 255u;
+  misses = vec3(loaded >> 7);
+  if (showLoads) fill = LOADS[clamp(int(loaded[gl_VertexID % 3] & 127u) - 1, 0, LOADS.length() - 1)];
   if (hoverPiece >= 0 && !onHovered) fill = mix(fill, PLAIN, 0.5);
   sides = vec3(uvec3(cell.w) >> uvec3(0, 4, 8) & 15u);
   state = vec4(any(equal(focus, ivec4(triangle))) || triangle == hoverTriangle, onHovered, light(normal), cell.w >> 12 & 15u);

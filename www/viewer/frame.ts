@@ -17,6 +17,8 @@ export interface Frame {
   /** What the current step names. */
   triangles: number[];
   vertices: number[];
+  /** The vertices in the cache, while it is stepped. */
+  cached: number[];
   hover: Hover;
   /** The strip to light up, or -1. */
   piece: number;

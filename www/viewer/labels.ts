@@ -49,6 +49,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   context.reset();
   context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+  drawCached(context, frame, lens);
   for (const label of labels(frame, lens))
     drawLabel(context, label, label.kind === "triangle" && triangleCount(frame.cells) > MOST_NUMBERED);
   if (stroke) {
@@ -72,7 +73,20 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   }
   context.clearRect(loupe.x, loupe.y, loupe.width, loupe.height);
   context.strokeRect(loupe.x, loupe.y, loupe.width, loupe.height);
+  drawCached(context, frame, loupe);
   for (const label of labels(frame, loupe)) drawLabel(context, label, false);
+}
+
+/** A halo round each vertex in the cache. */
+function drawCached(context: CanvasRenderingContext2D, frame: Frame, lens: Lens): void {
+  const radius = triangleCount(frame.cells) <= MOST_NUMBERED ? 14 : lens === frame.loupe ? 13 : 3.5;
+  Object.assign(context, { fillStyle: "#19e3b1d0", strokeStyle: INK, lineWidth: 1 });
+  for (const point of frame.cached.map((vertex) => project(lens, frame.geometry.point(vertex)))) {
+    context.beginPath();
+    if (point) context.arc(...point, radius, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  }
 }
 
 /** Vertices are round and triangles square, as in the sentences. */

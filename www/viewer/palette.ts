@@ -6,6 +6,8 @@ import { Face } from "../core";
 export const PALETTE = ["#e69f00", "#56b4e9", "#009e73", "#f0e442", "#1f7fc0", "#d55e00", "#cc79a7"];
 /** Steadily lighter, so that it reads without hue. */
 export const RAMP = ["#5a4fb0", "#2f86bd", "#27ad9a", "#8fd15c", "#fbe63f"];
+/** A vertex that is loaded once, twice, and three times or more. */
+export const LOADS = ["#f4f6f8", "#f0a13a", "#8c1049"];
 export const PLAIN = "#d8dade";
 export const INK = "#15181e";
 export const ACCENT = "#e3005c";

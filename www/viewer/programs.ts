@@ -2,7 +2,7 @@
 
 import { createProgramInfo, type ProgramInfo } from "twgl.js";
 import { Edge, Face, Register } from "../core";
-import { ACCENT, FAINT, FLAT, INK, PALETTE, PLAIN, RAMP, rgb } from "./palette";
+import { ACCENT, FAINT, FLAT, INK, LOADS, PALETTE, PLAIN, RAMP, rgb } from "./palette";
 
 export function textureWidth(gl: WebGL2RenderingContext): number {
   return Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) as number, 4096);
@@ -22,6 +22,7 @@ ${[...members("FACE", Face), ...members("EDGE", Edge)].join("\n")}
 #define TEXTURE_WIDTH ${textureWidth(gl)}
 const vec3 PALETTE[] = vec3[](${PALETTE.map(colour).join(", ")});
 const vec3 RAMP[] = vec3[](${RAMP.map(colour).join(", ")});
+const vec3 LOADS[] = vec3[](${LOADS.map(colour).join(", ")});
 const vec3 PLAIN = ${colour(PLAIN)}, INK = ${colour(INK)}, ACCENT = ${colour(ACCENT)};
 vec3 flatColour(int face) {
 ${Object.entries(FLAT)

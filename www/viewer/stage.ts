@@ -2,6 +2,7 @@
 
 import { computed, effect, signal, type ReadonlySignal } from "@preact/signals";
 import { at, Register } from "../core";
+import { contents } from "../player/contents";
 import { named } from "../player/sentence";
 import type { Session } from "../state/session";
 import { camera, LAYERS, overlays, toggle } from "../state/view";
@@ -119,6 +120,9 @@ export class Stage {
     return {
       ...{ scene, geometry, replay, cells, triangles, vertices },
       overlays: overlays.value.filter((id) => !LAYERS.includes(id) || scene.layerNames.includes(id)),
+      cached: contents(scene, Math.min(result.task.options.cache, 256), sent - 1).flatMap(
+        (entry) => entry?.vertex ?? [],
+      ),
       hover: hover.value,
       piece: hasStrips && hover.value.triangle !== undefined ? at(scene.pieces, hover.value.triangle) : -1,
       lens: lens(this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] }), [

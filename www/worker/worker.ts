@@ -1,6 +1,6 @@
 // All computing happens here. Every call carries its whole task, so the page can end the worker at any time.
 import { expose, transfer } from "comlink";
-import type { Advice, Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
+import type { Advice, CacheRun, Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
 import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
 import { load } from "./load";
@@ -80,6 +80,21 @@ const api = {
     const isAdvised = task.source.kind === "files" && report.input_triangles <= MOST_ADVISED;
     const advice = isAdvised ? await withModel(task, (model) => model.advise(task.options)) : [];
     return transfer({ report, scene, advice }, buffersOf(scene));
+  },
+
+  simulate(indices: number[], options: Options): Promise<CacheRun> {
+    return withCore((core) => core.simulate(Uint32Array.from(indices), options));
+  },
+
+  /** Misses per triangle at each cache size. */
+  async missRates(task: Task, sizes: number[]): Promise<number[]> {
+    const algorithm = (await api.catalogue()).algorithms.find(({ id }) => id === task.options.algorithm);
+    const [triangles, rates] = [await api.triangles(task), [] as number[]];
+    for (const options of sizes.map((cache) => ({ ...task.options, cache }))) {
+      const output = await outputOf(algorithm?.uses_cache ? { ...task, options } : task, () => {});
+      rates.push(output.misses(options) / triangles);
+    }
+    return rates;
   },
 
   async record(task: Task, onProgress: OnProgress): Promise<Trace> {

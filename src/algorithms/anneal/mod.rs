@@ -26,6 +26,7 @@ pub static ANNEAL: Algorithm = Algorithm {
     summary: "Starts from greedy strips, then rejoins their ends at random, accepting fewer and fewer bad moves.",
     source: "Stripwise, with the annealing of Kirkpatrick, Gelatt and Vecchi, 1983",
     uses_effort: true,
+    uses_cache: false,
     settings: &[
         Setting::flag("swaps", true, "Allow zero-area triangles within a strip."),
         Setting::choice(
@@ -69,7 +70,7 @@ const SWEEPS: [u32; 4] = [0, 40, 500, 5000];
 
 fn anneal(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     let rules = Rules::new(job);
-    job.findings.longest_strip = rules.longest;
+    job.findings.stitching.longest = rules.longest;
     let mut paths = greedy::grow(job.mesh.connected(), rules.swaps, trace);
     if job.options.effort > 0 && !paths.is_empty() {
         let (sweeps, seed) = (SWEEPS[usize::from(job.options.effort)], job.random.bits());

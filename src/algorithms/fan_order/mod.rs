@@ -17,6 +17,7 @@ pub static FAN_ORDER: Algorithm = Algorithm {
     summary: "Orders a triangle list for a FIFO cache, by finishing all the triangles round one cached vertex at a time.",
     source: "Stripwise, after Lin and Yu, 2006, and Sander, Nehab and Barczak, 2007",
     uses_effort: true,
+    uses_cache: true,
     settings: &[],
     phases: &[&FANS],
     run: fan_order,

@@ -22,6 +22,7 @@ pub static FTSG: Algorithm = Algorithm {
     summary: "Grows a spanning tree over the triangles, cuts it into strips, and joins strips end to end.",
     source: "Xiang, Held and Mitchell, 1999",
     uses_effort: false,
+    uses_cache: false,
     settings: &[
         Setting::choice("partition", &["dp", "peel"], "Cut the tree by dynamic programming, or by path peeling."),
         Setting::choice(

@@ -26,6 +26,7 @@ pub static SINGLE: Algorithm = Algorithm {
     summary: "Matches each triangle with a neighbour, which leaves loops, then merges the loops into one strip.",
     source: "Diaz-Gutierrez, Bhushan, Gopi and Pajarola, 2006",
     uses_effort: true,
+    uses_cache: false,
     settings: &[
         Setting::choice(
             "weights",

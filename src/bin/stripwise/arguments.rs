@@ -35,6 +35,19 @@ pub struct Arguments {
 pub enum Command {
     /// List the algorithms with their options, and the samples
     List,
+    /// Run one of the papers' experiments on a mesh
+    Study {
+        /// Caches by policy and size, back-face culling on a spiral, or skip strips by level of detail
+        #[arg(value_parser = ["cache", "culling", "lod"])]
+        kind: String,
+        /// A mesh file, or a generated mesh
+        mesh: PathBuf,
+        /// Print the figures as JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        tuning: Tuning,
+    },
 }
 
 #[derive(Args)]
@@ -60,9 +73,15 @@ pub struct Tuning {
     /// Entries in the vertex cache
     #[arg(long, value_name = "N", default_value_t = Options::default().cache)]
     cache: u32,
-    /// Which entry a full cache gives up
+    /// How the cache decides what to keep
     #[arg(long, value_enum, default_value_t)]
     policy: Policy,
+    /// Empty the cache before each strip
+    #[arg(long)]
+    flush: bool,
+    /// For --policy batch: the most indices in a batch; --cache is its most vertices
+    #[arg(long, value_name = "N", default_value_t = Options::default().batch_indices)]
+    batch_indices: u32,
     /// Reverse faces until neighbours agree on their winding
     #[arg(long)]
     repair_winding: bool,
@@ -85,6 +104,7 @@ impl Tuning {
         (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
         (options.cache, options.policy, options.renumber) = (self.cache, self.policy, self.renumber);
         (options.repair_winding, options.max_vertices) = (self.repair_winding, self.max_vertices.unwrap_or(0));
+        (options.flush, options.batch_indices) = (self.flush, self.batch_indices);
         if let Some(path) = &self.edge_weights {
             let text = std::fs::read(path).map_err(|error| Error::Input(format!("cannot read it: {error}")));
             let weights = text.and_then(|text| stripwise::read_edge_weights(&text));

@@ -4,7 +4,7 @@ mod arguments;
 mod files;
 mod summary;
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Tuning};
 use clap::Parser;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
@@ -19,8 +19,9 @@ const MOST_ADVISED: usize = 2_000_000;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let outcome = match arguments.command {
+    let outcome = match &arguments.command {
         Some(Command::List) => print(&list()).map(|()| true),
+        Some(Command::Study { kind, mesh, json, tuning }) => study(kind, mesh, *json, tuning).map(|()| true),
         None => convert_all(&arguments),
     };
     match outcome {
@@ -40,6 +41,16 @@ fn list() -> String {
         stripwise::describe_algorithms(),
         samples.join(", ")
     )
+}
+
+fn study(kind: &str, mesh: &Path, json: bool, tuning: &Tuning) -> Result<(), Error> {
+    let (options, start) = (tuning.options()?, Instant::now());
+    let model = files::load(mesh).map_err(|error| match error {
+        Error::Input(cause) => Error::Input(format!("{}: {cause}", mesh.display())),
+        other => other,
+    })?;
+    let study = stripwise::study(kind, &model, &options, || start.elapsed().as_secs_f64() * 1000.0)?;
+    print(if json { serde_json::to_string(&study).expect("keys are text") } else { study.to_string() }.trim_end())
 }
 
 /// Carries on past a bad file, and tells whether there was none.

@@ -1,0 +1,47 @@
+//! What greedy algorithms keep track of.
+
+use crate::graph::Buckets;
+use crate::mesh::{Topology, TriangleId};
+
+/// The triangles not yet in a strip, by their number of free neighbours.
+pub struct Free<'a> {
+    pub topology: &'a Topology,
+    degrees: Vec<Option<u8>>,
+    queue: Buckets,
+}
+
+impl<'a> Free<'a> {
+    pub fn new(topology: &'a Topology) -> Self {
+        let degree = |triangle| topology.neighbours(triangle).count();
+        let mut queue = Buckets::default();
+        topology.triangles().rev().for_each(|t| queue.push(degree(t), t.0));
+        Self { topology, degrees: topology.triangles().map(|t| Some(degree(t) as u8)).collect(), queue }
+    }
+
+    pub fn degree(&self, triangle: TriangleId) -> u32 {
+        self.degrees[triangle.index()].unwrap_or(0).into()
+    }
+
+    pub fn neighbours(&self, triangle: TriangleId) -> impl Iterator<Item = TriangleId> + Clone {
+        self.topology.neighbours(triangle).filter(|other| self.degrees[other.index()].is_some())
+    }
+
+    /// Of those with the fewest free neighbours, the one that lost a neighbour last. The caller must take it.
+    pub fn loneliest(&mut self) -> Option<TriangleId> {
+        std::iter::from_fn(|| self.queue.pop()).map(TriangleId).find(|t| self.degrees[t.index()].is_some())
+    }
+
+    pub fn take(&mut self, triangle: TriangleId) {
+        self.degrees[triangle.index()] = None;
+        for neighbour in self.topology.neighbours(triangle) {
+            if let Some(degree) = &mut self.degrees[neighbour.index()] {
+                *degree -= 1;
+                self.queue.push((*degree).into(), neighbour.0);
+            }
+        }
+    }
+
+    pub fn contains(&self, triangle: TriangleId) -> bool {
+        self.degrees[triangle.index()].is_some()
+    }
+}

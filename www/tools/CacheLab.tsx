@@ -1,0 +1,28 @@
+import type { JSX } from "preact";
+import { CommonFields } from "../panels/CommonFields";
+import { MissChart } from "./MissChart";
+import type { ToolProps } from "./Tools";
+import { TypedSequence } from "./TypedSequence";
+
+export function CacheLab({ session, catalogue }: ToolProps): JSX.Element | null {
+  const result = session.result.value;
+  if (!result) return null;
+  const { report, task } = result;
+  return (
+    <>
+      <section class="stack" aria-label="Cache model">
+        <h2>Cache laboratory</h2>
+        <p>
+          <b>{report.acmr.toFixed(3)}</b> misses per triangle and <b>{report.atvr.toFixed(2)}</b> per vertex. Every
+          cache here is a model.
+        </p>
+        <CommonFields
+          session={session}
+          keys={["policy", "cache", task.options.policy === "batch" ? "batch_indices" : "flush"]}
+        />
+      </section>
+      <MissChart session={session} catalogue={catalogue} />
+      <TypedSequence options={task.options} />
+    </>
+  );
+}

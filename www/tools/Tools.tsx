@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import type { Catalogue } from "../core";
+import { CostCurve } from "../panels/CostCurve";
+import { Figures } from "../panels/Figures";
+import { Narration } from "../panels/Narration";
+import { Remedies } from "../panels/Remedies";
+import type { Session } from "../state/session";
+import { tool, TOOLS, type Tool } from "../state/tools";
+import { CacheLab } from "./CacheLab";
+
+export interface ToolProps {
+  session: Session;
+  catalogue: Catalogue;
+}
+
+function Steps({ session, catalogue }: ToolProps): JSX.Element {
+  return (
+    <>
+      <Narration session={session} catalogue={catalogue} />
+      <Remedies session={session} />
+      <Figures session={session} />
+      <CostCurve session={session} />
+    </>
+  );
+}
+
+const PANELS: Record<Tool, (props: ToolProps) => JSX.Element | null> = { steps: Steps, caches: CacheLab };
+
+export function Tools(props: ToolProps): JSX.Element {
+  const Panel = PANELS[tool.value];
+  return (
+    <>
+      <nav class="tabs" aria-label="Tools">
+        {(Object.keys(TOOLS) as Tool[]).map((id) => (
+          <button key={id} aria-pressed={tool.value === id} onClick={() => (tool.value = id)}>
+            {TOOLS[id]}
+          </button>
+        ))}
+      </nav>
+      <Panel {...props} />
+    </>
+  );
+}
