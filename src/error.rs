@@ -43,6 +43,7 @@ pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
 }
 
 /// Turns a library's panic into an error, where panics unwind.
+#[cfg(any(feature = "decoders", feature = "solver"))]
 pub(crate) fn guarded<T>(library: &str, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(work));
     outcome.unwrap_or_else(|_| Err(Error::Input(format!("{library} failed on this data"))))

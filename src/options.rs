@@ -141,6 +141,10 @@ impl Options {
         if !self.edge_weights.is_empty() && algorithm.id != "single" {
             return Err(Error::Usage(format!("edge weights steer the algorithm single, not {}", algorithm.id)));
         }
-        Ok((algorithm, Settings::new(algorithm, &self.set)?))
+        let settings = Settings::new(algorithm, &self.set)?;
+        if !cfg!(feature = "solver") && algorithm.id == "exact" && settings.text("solver") == "program" {
+            return Err(Error::Feature("solver"));
+        }
+        Ok((algorithm, settings))
     }
 }

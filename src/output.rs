@@ -1,9 +1,9 @@
 //! The result of a run.
 
-use crate::algorithms::Findings;
+use crate::algorithms::{Findings, Program};
 use crate::cache::Cache;
 use crate::error::Result;
-use crate::formats::{Export, Format};
+use crate::formats::{Covering, Export, Format};
 use crate::mesh::{Mesh, Model, Numbering, Part};
 use crate::options::Options;
 use crate::report::Report;
@@ -58,7 +58,11 @@ impl Output {
         if (join, self.options.join) == (Join::Stitch, Join::Restart) {
             strips.to_mut().iter_mut().for_each(|strips| strips.stitch(self.findings.stitching));
         }
-        let files = Format::of(name)?.write(name, &Export { model: &self.model, strips: &strips, join });
+        let program = &|write: fn(&Covering) -> String| {
+            let program = Program::new(&self.mesh.topology.connected());
+            write(&Covering { constraints: &program.constraints, sets: &program.sets(), offset: program.free_cuts() })
+        };
+        let files = Format::of(name)?.write(name, &Export { model: &self.model, strips: &strips, join, program });
         if Format::of(name)? == Format::Glb {
             crate::limits::check(files[0].1.len() as u64, "bytes in a GLB", u32::MAX.into())?;
         }

@@ -33,6 +33,8 @@ pub struct Report {
     pub swaps: usize,
     /// All indices, without restart markers.
     pub indices: usize,
+    /// The cost in Iris GL, where a swap is free.
+    pub iris_indices: usize,
     /// Restart markers between the strips of each part.
     pub restarts: usize,
     /// `indices` per triangle.
@@ -47,6 +49,15 @@ pub struct Report {
     pub acmr_by_size: Vec<(u32, f64)>,
     /// What no strips can beat that draw these same triangles once each.
     pub bounds: Bounds,
+    /// For `exact`: whether no fewer strips without swaps draw these triangles.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub proven_optimal: Option<bool>,
+    /// For `exact`: so many strips without swaps are needed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<usize>,
+    /// For `exact`: the nodes that its solver searched.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nodes: Option<u64>,
     /// A hash of the positions and indices, the same on every platform.
     pub fingerprint: String,
     /// Time for topology and algorithm. The library reads no clock, so its caller fills this in.
@@ -78,6 +89,7 @@ impl Report {
         let (triangles, indices) = (sum(&|strips| strips.decode().count()), sum(&Strips::index_count));
         let restarts =
             if options.join == Join::Restart { sum(&|strips| strips.run_count().saturating_sub(1)) } else { 0 };
+        let (swaps, proof) = (sum(&|strips| strips.assemble().count()) - triangles, output.findings.proof);
         let missed = misses(options.cache);
         let mut is_used = vec![false; mesh.positions.len()];
         mesh.topology.indices().iter().for_each(|&vertex| is_used[vertex as usize] = true);
@@ -100,7 +112,8 @@ impl Report {
             dropped_degenerate: mesh.dropped,
             added_triangles: (triangles + mesh.dropped).saturating_sub(*input_triangles),
             strips: sum(&Strips::run_count),
-            swaps: sum(&|strips| strips.assemble().count()) - triangles,
+            swaps,
+            iris_indices: indices - swaps,
             indices,
             restarts,
             vpt: per_triangle(indices),
@@ -115,6 +128,9 @@ impl Report {
                 ipt: per_triangle(least_indices + least_restarts),
                 acmr: per_triangle(vertices),
             },
+            proven_optimal: proof.map(|proof| proof.is_optimal),
+            lower_bound: proof.map(|proof| proof.lower_bound),
+            nodes: proof.map(|proof| proof.nodes),
             fingerprint: fingerprint(output),
             milliseconds: None,
             notes: [&output.model.notes[..], &output.findings.notes].concat(),

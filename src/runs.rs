@@ -60,6 +60,13 @@ impl<T: Copy> Runs<T> {
         self.ends.is_empty()
     }
 
+    /// For each of `count` places, the run whose item has that place, or `u32::MAX`.
+    pub fn owners(&self, count: usize, place: impl Fn(T) -> usize) -> Vec<u32> {
+        let mut owners = vec![u32::MAX; count];
+        self.iter().zip(0..).for_each(|(run, id)| run.iter().for_each(|&item| owners[place(item)] = id));
+        owners
+    }
+
     /// All runs, one after another.
     pub fn items(&self) -> &[T] {
         &self.items

@@ -118,3 +118,41 @@ fn raw_buffers_are_16_bit_where_they_fit() {
         assert_eq!(report["indices"], drawn.filter(|index| index.iter().any(|&byte| byte != 0xff)).count());
     }
 }
+
+#[test]
+fn an_outside_solver_finds_the_same_optimum_in_the_exports() {
+    let folder = folder(&[]);
+    for (mesh, name, flag) in [
+        ("sample:random-grid:32", "a.lp", "--lp"),
+        ("sample:sphere:20", "a.mps", "--mps"),
+        ("sample:cube", "a.mps", "--freemps"),
+    ] {
+        let report = report(folder.path(), &[mesh, "--algorithm", "exact", "--set", "winding=false", "-o", name]);
+        if std::process::Command::new("glpsol")
+            .args([flag, name, "-o", "solution"])
+            .current_dir(folder.path())
+            .output()
+            .is_err()
+        {
+            return common::skip("there is no glpsol; install Debian's glpk-utils");
+        }
+        let [program, solution] = [name, "solution"].map(|name| fs::read_to_string(folder.path().join(name)).unwrap());
+        let offset: i64 = program.split(['(', ')']).nth(1).unwrap().parse().unwrap();
+        let expected = format!("cuts = {} (MINimum)", offset + report["strips"].as_i64().unwrap());
+        assert!(
+            report["proven_optimal"] == true && solution.contains("INTEGER OPTIMAL") && solution.contains(&expected),
+            "{solution}"
+        );
+    }
+}
+
+#[test]
+fn the_cache_study_agrees_with_the_report() {
+    let (folder, flags) =
+        (folder(&[]), ["sample:knot:500", "--algorithm", "zigzag", "--policy", "managed", "--cache", "10"]);
+    let study = report(folder.path(), &[&["study", "cache"], &flags[..]].concat());
+    let row =
+        study["caches"].as_array().unwrap().iter().find(|row| row["policy"] == "managed" && row["size"] == 10).unwrap();
+    assert_eq!(row["misses_per_triangle"], report(folder.path(), &flags)["acmr"]);
+    assert_eq!((&study["layouts"][0]["memory"], &study["layouts"][2]["transfer"]), (&96.0.into(), &102.0.into()));
+}

@@ -4,7 +4,6 @@
 mod common;
 
 use common::{report, stripwise};
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -12,8 +11,7 @@ use std::{env, fs};
 fn corpus() -> Option<PathBuf> {
     let folder = PathBuf::from(env::var_os("STRIPWISE_CORPUS").unwrap_or("../shared".into()));
     if !folder.join("meshes").is_dir() {
-        // Written past the test runner, which hides what passing tests print.
-        writeln!(std::io::stderr(), "skipped: there is no corpus in {}", folder.display()).unwrap();
+        common::skip(&format!("there is no corpus in {}", folder.display()));
         return None;
     }
     folder.canonicalize().ok()

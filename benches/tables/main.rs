@@ -6,6 +6,7 @@ mod loading;
 mod matching;
 mod measure;
 mod optimisers;
+mod optimum;
 mod papers;
 mod scaling;
 mod single;
@@ -22,6 +23,7 @@ const TABLES: &[(&str, Table)] = &[
     ("single", single::single),
     ("matching", matching::matching),
     ("caching", caching::caching),
+    ("optimum", optimum::optimum),
     ("loading", loading::loading),
     ("scaling", scaling::scaling),
 ];

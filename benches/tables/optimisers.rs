@@ -61,7 +61,7 @@ pub fn polygons(corpus: &Corpus) {
         ("triceratops", [8267, 6911, 7248]),
         ("power_lines", [12147, 10621, 10417]),
     ];
-    let ours = ["sgi", "anneal"];
+    let ours = ["sgi", "stripe", "stripe patches=full", "stripe triangulation=partial", "anneal"];
     header(&format!("Mesh | SGI, published | STRIPE 1996 | STRIPE 2.1 | `{}`", ours.join("` | `")));
     for (name, [sgi, first, second]) in published {
         let model = corpus.read(&format!("polygons/{name}.obj"));

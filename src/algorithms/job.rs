@@ -25,6 +25,7 @@ pub struct Findings {
     pub stitching: Stitching,
     /// An optimiser's cost for each triangle, from start to end.
     pub curve: Vec<f32>,
+    pub proof: Option<super::Proof>,
     pub notes: Vec<String>,
     pub layers: Layers,
 }

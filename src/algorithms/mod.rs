@@ -2,6 +2,8 @@
 
 mod anneal;
 mod as_is;
+mod cheaper;
+mod exact;
 mod fan_order;
 mod free;
 mod ftsg;
@@ -10,8 +12,10 @@ mod job;
 mod settings;
 mod sgi;
 mod single;
+mod stripe;
 mod zigzag;
 
+pub use exact::{Maximal, Program, Proof};
 pub use job::{Findings, Job, Watcher, Work};
 #[cfg(test)]
 pub use settings::Kind;
@@ -28,9 +32,13 @@ pub static ALGORITHMS: &[&Algorithm] = &[
     &fan_order::FAN_ORDER,
     &ftsg::FTSG,
     &sgi::SGI,
+    &stripe::STRIPE,
     &single::SINGLE,
     &hoppe::HOPPE,
     &zigzag::ZIGZAG,
+    &exact::EXACT,
+    &exact::PATCH,
+    &exact::MAXIMAL,
     &as_is::AS_IS,
 ];
 

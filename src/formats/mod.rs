@@ -18,7 +18,7 @@ mod text;
 mod vtk;
 mod weights;
 
-pub use export::{Export, Format};
+pub use export::{Covering, Export, Format};
 pub use weights::read_edge_weights;
 
 use crate::error::{Error, Result};

@@ -119,6 +119,13 @@ impl Topology {
         pieces
     }
 
+    /// The same, with the number of each triangle's piece.
+    pub fn numbered_pieces(&self) -> (Runs<TriangleId>, Vec<u32>) {
+        let pieces = self.pieces();
+        let numbers = pieces.owners(self.triangle_count(), TriangleId::index);
+        (pieces, numbers)
+    }
+
     /// No fewer paths cover the triangles: each piece needs one, and a triangle with one neighbour ends one.
     pub fn fewest_paths(&self) -> usize {
         let ends = |piece: &[_]| piece.iter().filter(|&&t| self.neighbours(t).count() < 2).count();

@@ -64,3 +64,17 @@ pub fn one_edge_100_000_times() -> Model {
 pub fn path_of_a_million() -> Model {
     model(1_000_002, (0..1_000_000).map(|i| [i + i % 2, i + 1 - i % 2, i + 2]))
 }
+
+/// A flat grid whose shaken quads are often concave and start at any corner, with a row of hexagons.
+pub fn shaken_quads(n: u32, bend: f32) -> Model {
+    let mut random = Random::new(15);
+    let mut shake = |x: u32| x as f32 + 0.7 * (random.unit() - 0.5);
+    let positions = (0..n * n).map(|i| [shake(i % n), shake(i / n), bend * ((i % n + i / n) % 2) as f32]).collect();
+    let hexagons = (0..n - 2).step_by(2).map(|a| vec![a, a + 1, a + 2, a + n + 2, a + n + 1, a + n]);
+    let quads = (n..n * n - n).filter(|a| a % n < n - 1 && a % 23 > 0).map(|a| {
+        let mut quad = vec![a, a + 1, a + n + 1, a + n];
+        quad.rotate_left(random.below(4) as usize);
+        quad
+    });
+    Part { positions, faces: hexagons.chain(quads).collect(), ..Part::default() }.into()
+}

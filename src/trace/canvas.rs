@@ -45,6 +45,8 @@ pub enum Edge {
     Probe,
     /// A highlighted line along the side.
     Cut,
+    /// A badge on the corner that faces the side.
+    Charge,
 }
 
 /// A word of state that belongs to no triangle.
@@ -55,6 +57,9 @@ pub enum Register {
     Sent = 0,
     /// The length of the step's list, its heading included.
     Rows = 1,
+    /// The bounds of a search. The upper is 0 outside one.
+    Lower = 2,
+    Upper = 3,
     /// Four words for each row: its kind of step and three arguments.
     FirstRow = 4,
     /// The number of registers.

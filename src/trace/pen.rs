@@ -63,6 +63,12 @@ impl<'a> Pen<'a> {
         })
     }
 
+    /// Marks one corner alone.
+    #[inline(always)]
+    pub fn corner(self, corner: CornerId, edge: Edge) -> Self {
+        self.with(|recorder| mark(recorder, corner, edge))
+    }
+
     /// Marks the edge between two neighbours.
     #[inline(always)]
     pub fn between(self, topology: &Topology, from: TriangleId, to: TriangleId, edge: Edge) -> Self {

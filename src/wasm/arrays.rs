@@ -1,6 +1,7 @@
 //! Bulk data as objects of typed arrays, which a worker can transfer without a copy.
 
 use crate::Output;
+use crate::algorithms::Maximal;
 use crate::trace::Recording;
 use crate::trace::caching::CacheRun;
 use js_sys::{Float32Array, Object, Reflect, Uint8Array, Uint16Array, Uint32Array};
@@ -21,6 +22,8 @@ export interface Scene extends CacheRun {
   positions: Float32Array;
   cells: Uint32Array;
   loads: Uint32Array;
+  /** For each corner, the maximal strip that does not cross its side. Empty unless the algorithm is about those. */
+  maximal: Uint32Array;
   completes: Uint32Array;
     places: Uint32Array;
     pieces: Uint32Array;
@@ -75,10 +78,13 @@ pub fn scene(output: &Output) -> Object {
     let scene = output.scene();
     let strips_end: usize = output.strips.iter().map(|part| part.strips.items().len()).sum();
     let fans: usize = output.strips.iter().map(|part| part.fans.items().len()).sum();
+    let maximal =
+        matches!(&output.options.algorithm[..], "maximal" | "exact").then(|| Maximal::new(&output.mesh.topology));
     let own = object([
         ("positions", Float32Array::from(output.mesh.positions.as_flattened()).into()),
         ("cells", words(&scene.cells)),
         ("loads", words(&scene.loads(&output.mesh.topology))),
+        ("maximal", words(&maximal.map(|all| all.of_corner).unwrap_or_default())),
         ("completes", words(&scene.completes)),
         ("places", words(&scene.places)),
         ("pieces", words(&scene.pieces)),

@@ -20,3 +20,8 @@ pub fn report(folder: &Path, arguments: &[&str]) -> serde_json::Value {
     assert_eq!(run.code, 0, "{arguments:?}: {}", run.errors);
     serde_json::from_str(&run.output).unwrap()
 }
+
+/// Written past the test runner, which hides what passing tests print.
+pub fn skip(reason: &str) {
+    std::io::Write::write_all(&mut std::io::stderr(), format!("skipped: {reason}\n").as_bytes()).unwrap();
+}

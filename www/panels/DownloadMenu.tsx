@@ -39,7 +39,7 @@ export function DownloadMenu({ session }: { session: Session }): JSX.Element {
             Save .{format.extension}
           </button>
         </div>
-        <small>To draw it:</small>
+        <small>To use it:</small>
         <pre tabIndex={0}>{format.snippet(stem(session))}</pre>
       </div>
     </Menu>

@@ -8,9 +8,17 @@ export function Figures({ session }: { session: Session }): JSX.Element | null {
   const { bounds } = report;
   const cache = `${task.options.policy.toUpperCase()} ${String(task.options.cache)}`;
   const rows = [
-    ["Strips", "Strips and fans", count(report.strips), report.strips > 0 ? count(bounds.strips) : ""],
+    [
+      "Strips",
+      "Strips and fans",
+      count(report.strips),
+      report.strips > 0 ? count(report.lower_bound ?? bounds.strips) : "",
+    ],
     ["Swaps", "Repeated indices that draw nothing", count(report.swaps), "0"],
     ["Indices", "Swaps included, restart markers not", count(report.indices), count(bounds.indices)],
+    ...(task.options.algorithm === "stripe"
+      ? [["In Iris GL", "Indices when a swap is free", count(report.iris_indices), count(bounds.indices)]]
+      : []),
     ["Indices per triangle", "VPT. A triangle list takes 3", report.vpt.toFixed(3), bounds.vpt.toFixed(3)],
     ["With restarts", "IPT: the size of the index buffer, per triangle", report.ipt.toFixed(3), bounds.ipt.toFixed(3)],
     ["Misses per triangle", `ACMR in a model cache: ${cache}`, report.acmr.toFixed(3), bounds.acmr.toFixed(3)],

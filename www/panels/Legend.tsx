@@ -70,6 +70,7 @@ const LINES: Record<Edge, { d: string; stroke: string; "stroke-width": number }>
   [Edge.Arrow]: { d: "M3 7h18m-5-4 5 4-5 4", stroke: INK, "stroke-width": 2.2 },
   [Edge.Wall]: { d: "M12 0v14", stroke: INK, "stroke-width": 4 },
   [Edge.Probe]: { d: "M3 7h18", stroke: ACCENT, "stroke-width": 3 },
+  [Edge.Charge]: { d: "M12 5l2 2-2 2-2-2z", stroke: ACCENT, "stroke-width": 4 },
   [Edge.Cut]: { d: "M12 0v14", stroke: ACCENT, "stroke-width": 5 },
 };
 

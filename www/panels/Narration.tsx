@@ -4,6 +4,7 @@ import { count, plural } from "../format";
 import type { Moment } from "../player/replay";
 import { sentence, type Word } from "../player/sentence";
 import type { Session } from "../state/session";
+import { SearchTree } from "./SearchTree";
 
 /** The sentence and pseudocode of the current step, or what the algorithm does while there is none. */
 export function Narration({ session, catalogue }: { session: Session; catalogue: Catalogue }): JSX.Element {
@@ -37,6 +38,7 @@ export function Narration({ session, catalogue }: { session: Session; catalogue:
           mesh anywhere.
         </p>
       )}
+      {step !== null && player.replay.value && <SearchTree replay={player.replay.value} step={step} />}
       {heading && (
         <div class="rows">
           <small>{heading.kind.says}</small>

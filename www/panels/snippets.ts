@@ -70,4 +70,11 @@ for (const uint32_t *draw = mesh_0_draws; draw < mesh_0_draws + 3 * MESH_0_DRAW_
     name: "OBJ in strip order",
     snippet: (stem) => `scene.add(await new OBJLoader().loadAsync(${quote(`${stem}.obj`)})); // three.js`,
   },
+  { extension: "lp", name: "The 0/1 program, as LP", snippet: () => "glpsol --lp FILE.lp -o solution.txt" },
+  { extension: "mps", name: "The 0/1 program, as MPS", snippet: () => "glpsol --mps FILE.mps -o solution.txt" },
+  {
+    extension: "scp",
+    name: "The 0/1 program, as a set cover",
+    snippet: () => "# A line for each set: its cost, its size, its elements",
+  },
 ];

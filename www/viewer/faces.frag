@@ -76,6 +76,11 @@ void main() {
       }
       if (showDual) stroke(length(centre), 2.6 * bold, INK, 0.8);
       if (showDual && side >= 8) stroke(distance, 0.55 * bold, INK, 0.6);
+      if (edge == EDGE_Charge) {
+        vec2 badge = abs(mix(corner[i], centre, 0.5));
+        stroke(badge.x + badge.y, 6.5 * bold, vec3(1.0), 1.0);
+        stroke(badge.x + badge.y, 5.0 * bold, ACCENT, 1.0);
+      }
       if (!showLinks && state.y < 0.5) continue;
       if (edge == EDGE_Branch) stroke(distance, 0.7 * bold, INK, 0.75);
       if (edge == EDGE_Link || edge == EDGE_Arrow) stroke(distance, bold, INK, 0.8);

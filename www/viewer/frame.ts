@@ -19,6 +19,8 @@ export interface Frame {
   vertices: number[];
   /** The vertices in the cache, while it is stepped. */
   cached: number[];
+  /** The maximal strip to draw. */
+  maximal?: number;
   hover: Hover;
   /** The strip to light up, or -1. */
   piece: number;

@@ -6,6 +6,8 @@ export interface Handlers {
   move: (change: (camera: Camera) => Camera) => void;
   /** The pointer rests at, or has tapped, a point of the element; or it has left. */
   point: (at: [number, number] | null) => void;
+  /** A click or tap, without a drag. */
+  tap: (at: [number, number]) => void;
   /** One pointer is dragged to a point, or released. Returns whether a tool has used the drag. */
   drag: (at: [number, number] | null) => boolean;
 }
@@ -24,14 +26,16 @@ const KEYS: Record<string, ((camera: Camera) => Camera) | undefined> = {
   "-": (camera) => zoom(camera, 1 / 1.2),
 };
 
-export function listen(element: HTMLElement, { move, point, drag }: Handlers, signal: AbortSignal): void {
+export function listen(element: HTMLElement, { move, point, drag, tap }: Handlers, signal: AbortSignal): void {
   const down = new Map<number, PointerEvent>();
+  let pressed: PointerEvent | undefined;
   const on = <K extends keyof HTMLElementEventMap>(type: K, listener: (event: HTMLElementEventMap[K]) => void): void =>
     element.addEventListener(type, listener, { signal, passive: false });
 
   on("pointerdown", (event) => {
     element.setPointerCapture(event.pointerId);
     down.set(event.pointerId, event);
+    pressed = down.size === 1 ? event : undefined;
     if (!(down.size === 1 && event.button === 0 && !event.shiftKey && drag([event.offsetX, event.offsetY])))
       point([event.offsetX, event.offsetY]);
   });
@@ -52,6 +56,10 @@ export function listen(element: HTMLElement, { move, point, drag }: Handlers, si
   });
   for (const type of ["pointerup", "pointercancel"] as const)
     on(type, (event) => down.delete(event.pointerId) && drag(null));
+  on("click", (event) => {
+    if (pressed && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < 5)
+      tap([event.offsetX, event.offsetY]);
+  });
   on("pointerleave", (event) => event.pointerType === "mouse" && point(null));
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {

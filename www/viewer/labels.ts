@@ -49,6 +49,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   context.reset();
   context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+  drawMaximal(context, frame);
   drawCached(context, frame, lens);
   for (const label of labels(frame, lens))
     drawLabel(context, label, label.kind === "triangle" && triangleCount(frame.cells) > MOST_NUMBERED);
@@ -75,6 +76,30 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   context.strokeRect(loupe.x, loupe.y, loupe.width, loupe.height);
   drawCached(context, frame, loupe);
   for (const label of labels(frame, loupe)) drawLabel(context, label, false);
+}
+
+/** The picked maximal strip, through the middles of the sides that it crosses. */
+function drawMaximal(context: CanvasRenderingContext2D, { maximal, scene, geometry, cells, lens }: Frame): void {
+  if (maximal === undefined) return;
+  const path = new Path2D();
+  for (let corner = scene.maximal.indexOf(maximal); corner >= 0; corner = scene.maximal.indexOf(maximal, corner + 1)) {
+    const triangle = Math.floor(corner / 3);
+    const { centre, normal } = geometry.spot(cells, triangle);
+    const points = verticesOf(cells, triangle).map((vertex) => geometry.point(vertex));
+    const [from, to] = [1, 2].map((turn) =>
+      project(lens, vec3.lerp([], points[corner % 3]!, points[(corner + turn) % 3]!, 0.5)),
+    );
+    if (!from || !to || vec3.dot(normal, vec3.sub([], lens.eye, centre)) < 0) continue;
+    path.moveTo(...from);
+    path.lineTo(...to);
+  }
+  for (const [strokeStyle, lineWidth] of [
+    ["#fff", 7],
+    [ACCENT, 4],
+  ]) {
+    Object.assign(context, { strokeStyle, lineWidth, lineCap: "round" });
+    context.stroke(path);
+  }
 }
 
 /** A halo round each vertex in the cache. */

@@ -5,6 +5,7 @@ import { at, Register } from "../core";
 import { contents } from "../player/contents";
 import { named } from "../player/sentence";
 import type { Session } from "../state/session";
+import { picked } from "../state/tools";
 import { camera, LAYERS, overlays, toggle } from "../state/view";
 import { BRUSH_RADIUS, Stroke } from "./brush";
 import { facing, home, lens, rounded, type Camera } from "./camera";
@@ -55,7 +56,12 @@ export class Stage {
     signal.addEventListener("abort", () => (observer.disconnect(), stop()));
     listen(
       canvas,
-      { move: (change) => this.move(change), point: (at) => this.point(at), drag: (at) => this.paint(at) },
+      {
+        move: (change) => this.move(change),
+        point: (at) => this.point(at),
+        drag: (at) => this.paint(at),
+        tap: (at) => this.tap(at),
+      },
       signal,
     );
   }
@@ -76,6 +82,15 @@ export class Stage {
     this.pointer = at;
     if (at) this.schedule();
     else if (this.session.hover.value.triangle !== undefined) this.session.hover.value = {};
+  }
+
+  /** Each click on a triangle picks the next of the three maximal strips through it. */
+  private tap(at: [number, number]): void {
+    const frame = this.frame.value;
+    if (!frame?.scene.maximal.length) return;
+    const [triangle] = this.renderer.value?.pick(frame, at, 0) ?? [];
+    const isAgain = picked.value !== null && Math.floor(picked.value / 3) === triangle;
+    picked.value = triangle === undefined ? null : 3 * triangle + (isAgain ? (picked.value! + 1) % 3 : 0);
   }
 
   private paint(at: [number, number] | null): boolean {
@@ -123,6 +138,7 @@ export class Stage {
       cached: contents(scene, Math.min(result.task.options.cache, 256), sent - 1).flatMap(
         (entry) => entry?.vertex ?? [],
       ),
+      maximal: picked.value === null ? undefined : scene.maximal[picked.value],
       hover: hover.value,
       piece: hasStrips && hover.value.triangle !== undefined ? at(scene.pieces, hover.value.triangle) : -1,
       lens: lens(this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] }), [

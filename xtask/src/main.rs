@@ -21,7 +21,7 @@ fn main() -> Result<()> {
 }
 
 /// The page starts with the lean module, and loads the full one only for what that lacks.
-const MODULES: [(&str, &str); 2] = [("lean", "wasm"), ("full", "wasm,decoders")];
+const MODULES: [(&str, &str); 2] = [("lean", "wasm"), ("full", "wasm,decoders,solver")];
 const SOURCES: [&str; 5] = ["src", "xtask/src", "Cargo.toml", "Cargo.lock", ".cargo"];
 
 fn wasm(profile: &str) -> Result<()> {

@@ -11,9 +11,10 @@ mod prices;
 #[cfg(test)]
 mod tests;
 
+use super::cheaper::keep_cheaper;
 use super::{Algorithm, Job, Setting, Watcher};
-use crate::mesh::{Mesh, Topology};
-use crate::strips::{Join, Links, Paths, Strips};
+use crate::mesh::Mesh;
+use crate::strips::{Join, Links, Strips};
 use crate::trace::{Edge, Face, Key, Phase, Step, Tracer};
 use cool::Plan;
 use cut::Rules;
@@ -80,9 +81,11 @@ fn anneal(job: &mut Job, trace: &mut impl Tracer) -> Strips {
         let mut improve = |plan: &Plan, watcher: &mut dyn Watcher| {
             let (start, mut links) = (topology.clone(), Links::from_paths(topology, &paths));
             let curve = blocks::cool(topology, &mut links, &diagonals, plan, watcher, trace)?;
-            let (cooled, unimproved) = (links.open_paths(topology), &mut 0);
-            paths = cheaper(topology, &cooled, (&start, &paths), rules, unimproved, trace);
-            Some((curve, *unimproved * 4 > start.triangle_count()))
+            let cooled = links.open_paths(topology);
+            let kept = keep_cheaper(topology, &cooled, &start, &mut paths, |topology, path| rules.cost(topology, path));
+            let [before, after] = kept.costs.map(|cost| cost - rules.between);
+            trace.step(&KEPT, [before, after, kept.old_pieces as u32, kept.pieces as u32]).repaint(topology, &paths);
+            Some((curve, kept.old_triangles * 4 > start.triangle_count()))
         };
         let (curve, has_melted) = improve(&plan, job.watcher).unwrap_or_default();
         job.findings.curve = curve;
@@ -105,37 +108,6 @@ fn anneal(job: &mut Job, trace: &mut impl Tracer) -> Strips {
         }
     }
     strips
-}
-
-/// Each piece keeps the better of its two results, with the diagonals of that one. `unimproved` counts
-/// the triangles that keep the first.
-fn cheaper(
-    topology: &mut Topology,
-    cooled: &Paths,
-    (first_topology, first): (&Topology, &Paths),
-    rules: Rules,
-    unimproved: &mut usize,
-    trace: &mut impl Tracer,
-) -> Paths {
-    let (pieces, mut piece_of) = (topology.pieces(), vec![0; topology.triangle_count()]);
-    pieces.iter().zip(0..).for_each(|(piece, id)| piece.iter().for_each(|t| piece_of[t.index()] = id));
-    let [before, after] = [(first_topology, first), (&*topology, cooled)].map(|(topology, paths)| {
-        let mut costs = vec![0; pieces.len()];
-        paths.iter().for_each(|path| costs[piece_of[path[0].index()] as usize] += rules.cost(topology, path));
-        costs
-    });
-    let improved = |piece: u32| after[piece as usize] < before[piece as usize];
-    let kept = || pieces.iter().zip(0..).filter(|&(_, id)| !improved(id)).map(|(piece, _)| piece);
-    kept().for_each(|piece| topology.restore(first_topology, piece));
-    *unimproved = kept().map(<[_]>::len).sum();
-    let chosen = [(first, false), (cooled, true)].into_iter().flat_map(|(paths, wanted)| {
-        let piece_of = &piece_of;
-        paths.iter().filter(move |path| improved(piece_of[path[0].index()]) == wanted)
-    });
-    let paths: Paths = chosen.map(|path| path.iter().copied()).collect();
-    let [before, after] = [&before, &after].map(|costs| costs.iter().sum::<u32>() - rules.between);
-    trace.step(&KEPT, [before, after, kept().count() as u32, pieces.len() as u32]).repaint(topology, &paths);
-    paths
 }
 
 impl Rules {

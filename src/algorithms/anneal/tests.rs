@@ -1,7 +1,8 @@
 use super::*;
-use crate::mesh::{Part, TriangleId};
+use crate::mesh::TriangleId;
 use crate::random::Random;
 use crate::strips::canonical;
+use crate::testing::awkward::shaken_quads;
 use crate::testing::{awkward, boundary, options, ribbon};
 use crate::{Model, Options, Output, sample, stripify};
 
@@ -42,20 +43,6 @@ fn each_effort_saves_indices_on_an_irregular_mesh() {
 fn a_cube_of_quads_becomes_one_strip_of_14_indices() {
     let report = run(&sample("cube", None).unwrap(), 2, Join::Restart, &[]).report();
     assert_eq!((report.strips, report.indices), (1, 14));
-}
-
-/// A flat grid whose shaken quads are often concave and start at any corner, with a row of hexagons.
-fn shaken_quads(n: u32, bend: f32) -> Model {
-    let mut random = Random::new(15);
-    let mut shake = |x: u32| x as f32 + 0.7 * (random.unit() - 0.5);
-    let positions = (0..n * n).map(|i| [shake(i % n), shake(i / n), bend * ((i % n + i / n) % 2) as f32]).collect();
-    let hexagons = (0..n - 2).step_by(2).map(|a| vec![a, a + 1, a + 2, a + n + 2, a + n + 1, a + n]);
-    let quads = (n..n * n - n).filter(|a| a % n < n - 1 && a % 23 > 0).map(|a| {
-        let mut quad = vec![a, a + 1, a + n + 1, a + n];
-        quad.rotate_left(random.below(4) as usize);
-        quad
-    });
-    Part { positions, faces: hexagons.chain(quads).collect(), ..Part::default() }.into()
 }
 
 #[test]

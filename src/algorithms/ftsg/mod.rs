@@ -12,8 +12,9 @@ mod tree;
 use super::{Algorithm, Job, Setting};
 use crate::graph::spanning::Search;
 use crate::mesh::Topology;
+use crate::random::Random;
 use crate::strips::{self, Paths, Strips, Turns};
-use crate::trace::Tracer;
+use crate::trace::{Silent, Tracer};
 use tree::Marching;
 
 pub static FTSG: Algorithm = Algorithm {
@@ -79,6 +80,13 @@ fn ftsg(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     }
     job.findings.allows_duplicates = rules.duplicates;
     encode(topology, &paths, rules)
+}
+
+/// What `swaps=false` gives, for algorithms that start from it.
+pub fn sequential_strips(topology: &Topology) -> Paths {
+    let tree = tree::grow(topology, Search::DepthFirst, Marching::Alternate, &mut Random::new(0), &mut Silent);
+    let rules = Rules { strips: true, fans: false, swaps: false, duplicates: false };
+    concatenate::concatenate(topology, &dp::partition(topology, &tree, &mut Silent), rules, &mut Silent)
 }
 
 /// What the result may contain.

@@ -20,7 +20,7 @@ pub static GROW: Phase = Phase {
     ],
     legend: &[
         Key::face(Face::Colour, "in a strip"),
-        Key::face(Face::Even, "future if it goes on"),
+        Key::face(Face::Done, "future if it goes on"),
         Key::face(Face::Odd, "future if it restarts now"),
         Key::face(Face::Blossom, "in both"),
         Key::edge(Edge::Link, "strip"),
@@ -34,7 +34,7 @@ static TOO_LONG: Step = GROW.step(
 );
 static RESTART: Step = GROW.step(4, "A new strip starts at triangle {t}, the first unvisited face in the queue.");
 static GO_ON: Step = GROW
-    .step(5, "Triangle {t} joins the strip. Restarting now would cost {d} misses a face, and after {n face} only {d}.");
+    .step(5, "Triangle {t} joins the strip. Restarting now would cost {d} misses a face; after {n face} it costs {d}, which is no worse.");
 static NO_CHOICE: Step = GROW.step(5, "Triangle {t} joins the strip, as the queue offers nowhere to restart.");
 static FUTURES: Step = GROW.step(2, "The futures that were compared");
 static FUTURE: Step = GROW.step(2, "Restart after {n face}: {d} misses a face");
@@ -226,7 +226,7 @@ impl<'a> Grower<'a> {
         self.simulate(entry, faces, |face| shown.push(face));
         let (first, second) = shown.split_at(restarting);
         let both = first.iter().copied().filter(|face| second.contains(face));
-        trace.pen().fill(first.iter().copied(), Face::Odd, 0).fill(second.iter().copied(), Face::Even, 0).fill(
+        trace.pen().fill(first.iter().copied(), Face::Odd, 0).fill(second.iter().copied(), Face::Done, 0).fill(
             both,
             Face::Blossom,
             0,

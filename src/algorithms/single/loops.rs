@@ -69,10 +69,8 @@ impl Loops {
     pub fn new(surface: &Surface) -> Self {
         let topology = surface.topology();
         let (paths, loops) = surface.links.paths_and_loops(topology);
-        let pieces = topology.pieces();
         // Item p stands for the paths of piece p.
-        let mut item = vec![0; topology.triangle_count()];
-        pieces.iter().zip(0..).for_each(|(piece, id)| piece.iter().for_each(|t| item[t.index()] = id));
+        let (pieces, item) = topology.numbered_pieces();
         let facts = (0..pieces.len() as u32).map(|piece| Facts { piece, length: PATHS }).collect();
         let mut all = Self { item, sets: UnionFind::new(pieces.len()), facts, pieces: vec![(0, false); pieces.len()] };
         paths.iter().for_each(|path| all.pieces[all.item[path[0].index()] as usize].1 = true);

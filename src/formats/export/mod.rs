@@ -4,7 +4,10 @@ mod buffers;
 mod header;
 mod obj;
 mod ply;
+mod program;
 mod vtk;
+
+pub use program::Covering;
 
 use super::{gltf, json};
 use crate::error::{Error, Result, quoted};
@@ -17,6 +20,8 @@ pub struct Export<'a> {
     /// For each part.
     pub strips: &'a [Strips],
     pub join: Join,
+    /// Builds the 0/1 program of the triangles, and returns what a writer makes of it.
+    pub program: &'a dyn Fn(fn(&Covering) -> String) -> String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,9 +34,12 @@ pub enum Format {
     Json,
     Raw,
     Header,
+    Lp,
+    Mps,
+    SetCover,
 }
 
-const EXTENSIONS: [(&str, Format); 8] = [
+const EXTENSIONS: [(&str, Format); 11] = [
     ("glb", Format::Glb),
     ("gltf", Format::Gltf),
     ("ply", Format::Ply),
@@ -40,6 +48,9 @@ const EXTENSIONS: [(&str, Format); 8] = [
     ("json", Format::Json),
     ("bin", Format::Raw),
     ("h", Format::Header),
+    ("lp", Format::Lp),
+    ("mps", Format::Mps),
+    ("scp", Format::SetCover),
 ];
 
 type Files = Vec<(String, Vec<u8>)>;
@@ -75,6 +86,9 @@ impl Format {
             Self::Ply => (ply::write(export), Vec::new()),
             Self::Vtk => (vtk::write(export), Vec::new()),
             Self::Header => (header::write(export, stem), Vec::new()),
+            Self::Lp => ((export.program)(|program| program.lp()).into_bytes(), Vec::new()),
+            Self::Mps => ((export.program)(|program| program.mps()).into_bytes(), Vec::new()),
+            Self::SetCover => ((export.program)(|program| program.set_cover()).into_bytes(), Vec::new()),
             Self::Obj => obj::write(export, stem),
             Self::Raw => buffers::write(export, stem),
         };

@@ -1,0 +1,35 @@
+import { expect, isSame, open, picture, test } from "./helpers.js";
+
+test("the search shows its tree and its bounds closing", async ({ page }) => {
+  await open(page, "#v=1&mesh=random-grid&size=32&algorithm=exact&step=12");
+  await expect(page.locator(".search figcaption")).toHaveText(/At least \d+ strips, at most \d+/);
+  expect(await page.locator(".search g").count()).toBeGreaterThan(2);
+  await page.getByRole("button", { name: "Next phase" }).click();
+  await expect(page.locator(".sentence")).toContainText("The bounds meet");
+});
+
+test("the solver library runs in the browser and agrees with the search", async ({ page }) => {
+  const proofs = [];
+  for (const solver of ["search", "program"]) {
+    await page.goto("about:blank");
+    await open(page, `#v=1&mesh=random-grid&size=32&algorithm=exact&effort=2&set.solver=${solver}`);
+    proofs.push(
+      await page
+        .getByText(/^Proven/)
+        .last()
+        .textContent(),
+    );
+  }
+  expect(proofs[1]).toBe(proofs[0]);
+  expect(proofs[0]).toContain("these triangles need");
+});
+
+test("each click draws another maximal strip through the triangle", async ({ page }) => {
+  await open(page, "#v=1&mesh=random-grid&algorithm=maximal");
+  const pictures = [await picture(page)];
+  for (let click = 0; click < 4; click++) {
+    await page.mouse.click(400, 330);
+    pictures.push(await picture(page));
+  }
+  expect([0, 2, 3, 4].map((other) => isSame(pictures[1], pictures[other]))).toEqual([false, false, false, true]);
+});
