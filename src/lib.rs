@@ -42,6 +42,7 @@ mod study;
 #[cfg(test)]
 mod testing;
 mod trace;
+mod view;
 #[cfg(feature = "wasm")]
 mod wasm;
 

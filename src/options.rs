@@ -37,6 +37,8 @@ pub struct Options {
     pub repair_winding: bool,
     /// Splits parts until none has more vertices than this, which is at least 3. 0 sets no limit.
     pub max_vertices: u32,
+    /// The fraction of the vertices to keep. Below 1, the result is the skip strips of a simplified mesh.
+    pub lod: f64,
     /// Numbers each part's vertices in order of first use.
     pub renumber: bool,
     /// For `single`: two vertices and a weight to add to their edge. The strip avoids crossing heavy
@@ -83,6 +85,7 @@ impl Default for Options {
             batch_indices: 96,
             repair_winding: false,
             max_vertices: 0,
+            lod: 1.0,
             renumber: false,
             edge_weights: Vec::new(),
         }
@@ -113,6 +116,9 @@ impl Options {
     pub(crate) fn resolve(&self) -> Result<(&'static Algorithm, Settings)> {
         if self.effort > 3 {
             return Err(Error::Usage(format!("effort runs from 0 to 3, not {}", self.effort)));
+        }
+        if !(self.lod > 0.0 && self.lod <= 1.0) {
+            return Err(Error::Usage(format!("lod is a fraction above 0 and at most 1, not {}", self.lod)));
         }
         if matches!(self.max_vertices, 1 | 2) {
             return Err(Error::Usage(format!("a part needs at least 3 vertices, not {}", self.max_vertices)));

@@ -7,8 +7,10 @@ use crate::formats::{Covering, Export, Format};
 use crate::mesh::{Mesh, Model, Numbering, Part};
 use crate::options::Options;
 use crate::report::Report;
+use crate::runs::Runs;
 use crate::strips::{self, Join, Strips};
 use crate::trace::scene::Scene;
+use crate::view::Ball;
 use std::borrow::Cow;
 
 /// Strips for every part of a model, with the vertices that they index.
@@ -74,11 +76,14 @@ impl Output {
         self.model.parts.iter().zip(&self.strips).map(|(part, strips)| cache.misses(part.positions.len(), strips)).sum()
     }
 
-    /// Puts vertices in order of first use, and unused ones last.
+    /// Puts vertices in order of first use, and unused ones last. A simplified mesh loses those.
     pub(crate) fn renumber(&mut self) {
         for (part, strips) in self.model.parts.iter_mut().zip(&mut self.strips) {
             let mut numbering = Numbering::new(part.positions.len());
-            strips.stream().chain(0..part.positions.len() as u32).for_each(|vertex| _ = numbering.number(vertex));
+            strips
+                .stream()
+                .chain((0..part.positions.len() as u32).filter(|_| self.options.lod == 1.0))
+                .for_each(|vertex| _ = numbering.number(vertex));
             let old = std::mem::take(strips);
             strips.append(&old, |vertex| numbering.get(vertex));
             *part = part.with_vertices(&numbering.order);
@@ -94,6 +99,14 @@ impl Output {
             all.append(strips, |vertex| self.mesh.vertex(part, old(vertex)));
         }
         all
+    }
+
+    /// The positions within the unit ball, and everything as strips.
+    pub(crate) fn for_view(&self) -> (Vec<glam::Vec3>, Runs<u32>) {
+        (
+            Ball::round(&self.mesh.positions, self.mesh.topology.indices()).normalise(&self.mesh.positions),
+            self.all_strips().as_strips(),
+        )
     }
 
     pub(crate) fn scene(&self) -> Scene {

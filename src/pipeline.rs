@@ -1,14 +1,15 @@
 //! The one way from a model to a result.
 
 use crate::algorithms::{Algorithm, Findings, Job, Watcher};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::mesh::{Mesh, Model, Part};
 use crate::options::Options;
 use crate::output::Output;
 use crate::prepare::prepare;
 use crate::random::Random;
-use crate::strips::{Join, Strips};
+use crate::strips::{Join, Paths, Strips};
 use crate::trace::{Recorder, Recording, Silent};
+use crate::view::{Ball, Refiner};
 
 /// Strips for a counter-clockwise triangle list, with the default options. Draw each as `TRIANGLE_STRIP`.
 pub fn strips(indices: &[u32]) -> Result<Vec<Vec<u32>>> {
@@ -31,7 +32,7 @@ pub fn stripify(model: &Model, options: &Options) -> Result<Output> {
 }
 
 pub fn watch(model: &Model, options: &Options, watcher: &mut dyn Watcher) -> Result<Output> {
-    run(model, options, watcher, |algorithm, job| (algorithm.run)(job, &mut Silent))
+    run(model, options, watcher, |algorithm, job| Ok((algorithm.run)(job, &mut Silent)))
 }
 
 /// The same run as [`stripify`], with its steps.
@@ -39,18 +40,33 @@ pub fn record(model: &Model, options: &Options, watcher: &mut dyn Watcher) -> Re
     let mut recorder = Recorder::new(&Default::default());
     let output = run(model, options, watcher, |algorithm, job| {
         recorder = Recorder::new(job.mesh.connected());
-        (algorithm.record)(job, &mut recorder)
+        Ok((algorithm.record)(job, &mut recorder))
     })?;
     watcher.progress("Recording the cache", 0.9);
-    output.scene().record(&output.mesh.topology, &mut recorder);
+    output.scene().record(&output.mesh.topology.connected(), &mut recorder);
     Ok((output, recorder.finish()))
+}
+
+/// A user's own paths as a result, which need not cover the mesh.
+pub fn sketch(model: &Model, options: &Options, paths: &Paths) -> Result<Output> {
+    run(model, options, &mut (), |_, job| {
+        let topology = job.mesh.connected();
+        let mut is_free = vec![true; topology.triangle_count()];
+        let is_new = paths.items().iter().all(|triangle| is_free.get_mut(triangle.index()).is_some_and(std::mem::take));
+        match is_new
+            && paths.iter().flat_map(|path| path.windows(2)).all(|pair| topology.are_neighbours(pair[0], pair[1]))
+        {
+            true => Ok(Strips::from_paths(topology, paths)),
+            false => Err(Error::Usage("these strips do not fit the mesh".into())),
+        }
+    })
 }
 
 fn run(
     model: &Model,
     options: &Options,
     watcher: &mut dyn Watcher,
-    call: impl FnOnce(&Algorithm, &mut Job) -> Strips,
+    call: impl FnOnce(&Algorithm, &mut Job) -> Result<Strips>,
 ) -> Result<Output> {
     let (algorithm, settings) = options.resolve()?;
     watcher.progress("Finding neighbours", 0.0);
@@ -60,8 +76,12 @@ fn run(
     let random = Random::new(options.seed);
     let mut job =
         Job { model: &model, mesh: &mut mesh, options, settings, random, watcher, findings: Findings::default() };
-    let strips = call(algorithm, &mut job);
-    let findings = job.findings;
+    let mut strips = call(algorithm, &mut job)?;
+    let mut findings = job.findings;
+    if options.lod < 1.0 {
+        watcher.progress("Simplifying", 0.9);
+        strips = simplify(&mut mesh, &strips, options.lod, &mut findings);
+    }
 
     let mut strips = match model.parts.len() {
         1 => vec![strips],
@@ -75,8 +95,36 @@ fn run(
     let model = Model { parts, ..model.without_parts() };
     let mut output =
         Output { model, strips, old_numbers: Vec::new(), mesh, options, input_triangles, input_indices, findings };
-    if output.options.renumber {
+    if output.options.renumber || output.options.lod < 1.0 {
         output.renumber();
     }
     Ok(output)
+}
+
+/// Collapses edges in the merge tree's order, and returns the display strips.
+fn simplify(mesh: &mut Mesh, strips: &Strips, fraction: f64, findings: &mut Findings) -> Strips {
+    let positions = Ball::round(&mesh.positions, mesh.topology.indices()).normalise(&mesh.positions);
+    let (mut refiner, vertices) =
+        (Refiner::new(&positions, &mesh.topology, &strips.as_strips()), mesh.topology.used_vertices());
+    let collapses = vertices - (vertices as f64 * fraction).round() as usize;
+    refiner.choose(|id| id < collapses);
+    refiner.strips.refresh();
+    let mut display = Strips::default();
+    for (strip, &source) in refiner.strips.sources.iter().enumerate() {
+        match refiner.strips.display_strip(strip) {
+            [] => {}
+            triangle if source as usize >= strips.strips.items().len() => display.list.extend(triangle),
+            strip => _ = display.strips.push(strip.iter().copied()),
+        }
+    }
+    let why = if refiner.done < collapses {
+        " No more can go: borders and seams stay, and nothing may fold over."
+    } else {
+        ""
+    };
+    findings.notes.push(format!("Simplified to {} of {vertices} vertices.{why}", vertices - refiner.done));
+    (findings.proof, findings.layers) = Default::default();
+    mesh.topology = refiner.simplified(&mesh.topology);
+    mesh.topology.connect();
+    display
 }

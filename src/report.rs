@@ -6,7 +6,7 @@ use crate::random::mix;
 use crate::strips::{Join, Strips};
 use serde::Serialize;
 
-/// Counts and costs of an [`Output`]. Ratios are per input triangle.
+/// Counts and costs of an [`Output`]. Ratios are per input triangle, or per triangle of a simplified mesh.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -84,17 +84,15 @@ impl Report {
     pub(crate) fn new(output: &Output) -> Self {
         let Output { mesh, options, input_triangles, .. } = output;
         let sum = |count: &dyn Fn(&Strips) -> usize| output.strips.iter().map(count).sum::<usize>();
-        let per_triangle = |count: usize| count as f64 / (*input_triangles).max(1) as f64;
+        let whole = if options.lod < 1.0 { mesh.topology.triangle_count() } else { *input_triangles };
+        let per_triangle = |count: usize| count as f64 / whole.max(1) as f64;
         let misses = |size| output.misses(Cache { size, ..options.cache_model() });
         let (triangles, indices) = (sum(&|strips| strips.decode().count()), sum(&Strips::index_count));
         let restarts =
             if options.join == Join::Restart { sum(&|strips| strips.run_count().saturating_sub(1)) } else { 0 };
         let (swaps, proof) = (sum(&|strips| strips.assemble().count()) - triangles, output.findings.proof);
         let missed = misses(options.cache);
-        let mut is_used = vec![false; mesh.positions.len()];
-        mesh.topology.indices().iter().for_each(|&vertex| is_used[vertex as usize] = true);
-        let vertices = is_used.iter().filter(|&&used| used).count();
-
+        let vertices = mesh.topology.used_vertices();
         let drawn_parts = sum(&|strips| strips.index_count().min(1));
         // Which diagonals a polygon has is free, and changes which triangles have one neighbour.
         let topology = mesh.topology.connected();

@@ -9,6 +9,7 @@ import "./style/base.css";
 import "./style/layout.css";
 import "./style/panels.css";
 import "./style/player.css";
+import "./style/tools.css";
 import { Engine } from "./worker/engine";
 
 async function start(root: HTMLElement): Promise<void> {

@@ -10,6 +10,7 @@ mod optimum;
 mod papers;
 mod scaling;
 mod single;
+mod views;
 
 use corpus::Corpus;
 
@@ -24,6 +25,7 @@ const TABLES: &[(&str, Table)] = &[
     ("matching", matching::matching),
     ("caching", caching::caching),
     ("optimum", optimum::optimum),
+    ("views", views::views),
     ("loading", loading::loading),
     ("scaling", scaling::scaling),
 ];

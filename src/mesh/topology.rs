@@ -41,6 +41,11 @@ impl Topology {
         self.vertex_count
     }
 
+    pub fn used_vertices(&self) -> usize {
+        let mut is_used = vec![false; self.vertex_count];
+        self.vertices.iter().filter(|&&vertex| !std::mem::replace(&mut is_used[vertex as usize], true)).count()
+    }
+
     pub fn triangle_count(&self) -> usize {
         self.vertices.len() / 3
     }

@@ -66,6 +66,13 @@ impl Strips {
         self.assemble().filter(|&triangle| !is_degenerate(triangle))
     }
 
+    /// The strips, and then every other triangle as a strip of its own.
+    pub fn as_strips(&self) -> Runs<VertexId> {
+        let mut strips = self.strips.clone();
+        Self { strips: Runs::default(), ..self.clone() }.decode().for_each(|triangle| _ = strips.push(triangle));
+        strips
+    }
+
     /// Adds other primitives, with their vertices renumbered.
     pub fn append(&mut self, other: &Self, renumber: impl Fn(VertexId) -> VertexId) {
         for (runs, more) in [(&mut self.strips, &other.strips), (&mut self.fans, &other.fans)] {

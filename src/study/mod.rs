@@ -1,6 +1,8 @@
 //! The papers' experiments, on any mesh.
 
 mod cache;
+mod culling;
+mod lod;
 
 use crate::error::{Error, Result, quoted};
 use crate::{Model, Options};
@@ -12,11 +14,12 @@ use std::fmt;
 #[derive(Clone, Debug, Serialize)]
 pub struct Study(Value);
 
-/// Runs the study `"cache"`. The library reads no clock, so `clock` gives it the time in milliseconds.
+/// Runs the study `"cache"`, `"culling"` or `"lod"`. The library reads no clock, so `clock` gives it the time in milliseconds.
 pub fn study(kind: &str, model: &Model, options: &Options, clock: impl Fn() -> f64) -> Result<Study> {
-    let _ = clock;
     match kind {
         "cache" => cache::study(model, options),
+        "culling" => culling::study(model, options),
+        "lod" => lod::study(model, options, &clock),
         _ => Err(Error::Usage(format!("there is no study {}; choose from cache, culling, lod", quoted(kind)))),
     }
     .map(Study)

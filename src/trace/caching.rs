@@ -107,6 +107,7 @@ impl Scene {
     pub fn record(&self, topology: &Topology, trace: &mut Recorder) {
         let paint = |triangle| self.cells[paint_cell(triangle)];
         trace.step(&ENCODED, [self.stream.len() as u32, topology.triangle_count() as u32]);
+        trace.pen().drop_from(topology.triangle_count());
         for triangle in topology.triangles() {
             // Each kind of face is followed by its faint version.
             trace

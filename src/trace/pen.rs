@@ -163,6 +163,13 @@ impl<'a> Pen<'a> {
         })
     }
 
+    /// Blanks the triangles that a simplified mesh no longer has.
+    pub(super) fn drop_from(self, triangles: usize) -> Self {
+        self.with(|recorder| {
+            (canvas::REGISTERS + 4 * triangles..recorder.cell_count()).for_each(|cell| recorder.write(cell, !0, 0))
+        })
+    }
+
     /// Gives this step a short list, such as the front of a queue.
     #[inline(always)]
     pub fn list(self, heading: &'static Step, rows: impl IntoIterator<Item = Row>) -> Self {

@@ -84,6 +84,10 @@ impl Recorder {
         }
     }
 
+    pub(super) fn cell_count(&self) -> usize {
+        self.cells.len()
+    }
+
     pub(super) fn read(&self, cell: usize) -> u32 {
         self.cells.get(cell).copied().unwrap_or(0)
     }

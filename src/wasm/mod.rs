@@ -1,6 +1,7 @@
 //! The bindings behind the page: options and reports cross by serde, bulk data as typed arrays.
 
 mod arrays;
+mod live;
 mod progress;
 
 use crate::algorithms::{ALGORITHMS, Algorithm};
@@ -135,6 +136,16 @@ impl WasmModel {
         Ok(WasmOutput { output, milliseconds })
     }
 
+    pub fn sketch(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] paths: JsValue,
+    ) -> Result<WasmOutput, JsError> {
+        let paths: Vec<Vec<u32>> = serde_wasm_bindgen::from_value(paths)?;
+        let paths = paths.into_iter().map(|path| path.into_iter().map(crate::mesh::TriangleId)).collect();
+        Ok(WasmOutput { output: pipeline::sketch(&self.0, &parse(options)?, &paths)?, milliseconds: 0.0 })
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Trace")]
     pub fn record(
         &self,
@@ -161,6 +172,16 @@ impl WasmOutput {
     /// Its misses in the cache of other options.
     pub fn misses(&self, #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue) -> Result<usize, JsError> {
         Ok(self.output.misses(parse(options)?.cache_model()))
+    }
+
+    /// For each corner, the triangle across the side that it faces.
+    pub fn neighbours(&self) -> Vec<u32> {
+        let topology = self.output.mesh.topology.connected();
+        topology
+            .triangles()
+            .flat_map(|t| t.corners())
+            .map(|corner| topology.across(corner).map_or(u32::MAX, |t| t.0))
+            .collect()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Part[]")]

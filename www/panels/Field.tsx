@@ -51,7 +51,7 @@ export function Field({
             type="range"
             min={kind.least}
             max={kind.most}
-            step={(kind.most - kind.least) / 100}
+            step={Number(((kind.most - kind.least) / 100).toPrecision(1))}
             value={value}
             onChange={(event) => onChange(event.currentTarget.value)}
           />

@@ -40,8 +40,9 @@ function marks(session: Session): string[][] {
 }
 
 function resultKeys(session: Session): Key[] {
-  const scene = session.result.value?.scene;
+  const scene = session.shown.value?.scene;
   if (!scene || overlays.value.includes("loads")) return [];
+  if (session.added.value.live) return [];
   if (overlays.value.includes("gl"))
     return [{ face: Face.Plain, edge: Edge.None, text: "the real index buffer, back faces culled" }];
   const isRamp = scene.places

@@ -13,12 +13,12 @@ const REACH = 32;
 /** The index stream and the cache, at the current step or wherever the user points. */
 export function Stream({ session }: { session: Session }): JSX.Element {
   const browsed = useSignal(2);
-  useSignalEffect(() => void (session.result.value && (browsed.value = 2)));
+  useSignalEffect(() => void (session.shown.value && (browsed.value = 2)));
   useSignalEffect(() => {
-    const [{ triangle, place }, scene] = [session.hover.value, session.result.peek()?.scene];
+    const [{ triangle, place }, scene] = [session.hover.value, session.shown.peek()?.scene];
     if (scene && triangle !== undefined && place === undefined) browsed.value = at(scene.places, triangle);
   });
-  const result = session.result.value;
+  const result = session.shown.value;
   if (!result) return <div class="stream" />;
   const { scene, task } = result;
   const { player } = session;
@@ -91,7 +91,7 @@ function hoverOn(scene: Scene, place: number): Hover {
   return { place, vertex: at(scene.stream, place), triangle: triangle === NONE ? undefined : triangle };
 }
 
-function stripColour(scene: Scene, place: number): string {
+export function stripColour(scene: Scene, place: number): string {
   const triangle = scene.completes.subarray(place, place + 8).find((triangle) => triangle !== NONE);
   return colourOf(triangle === undefined ? 0 : paintOf(scene.cells, triangle));
 }

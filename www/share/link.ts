@@ -4,6 +4,7 @@ import type { Options } from "../core";
 import { COMMON, commonOption } from "../state/options";
 import { OVERLAYS, type Overlay } from "../state/view";
 import type { Camera } from "../viewer/camera";
+import { viewpoint } from "./stored";
 import { readPainting, writePainting } from "./painting";
 
 const VERSION = 1;
@@ -35,7 +36,6 @@ export interface Link {
 
 export function write({ mesh, options, step, camera, overlays, fingerprint, others }: Link, defaults: Options): string {
   const common = COMMON.filter(({ key }) => key === "seed" || options[key] !== defaults[key]);
-  const viewpoint = camera && [camera.yaw, camera.pitch, camera.distance, ...camera.target];
   const fields: [string, string | number | null | undefined][] = [
     ["v", VERSION],
     ...Object.entries("file" in mesh ? mesh : { mesh: mesh.id, size: mesh.size }),
@@ -43,7 +43,7 @@ export function write({ mesh, options, step, camera, overlays, fingerprint, othe
     ...Object.entries(options.set).map(([key, value]): [string, string] => [`set.${key}`, value]),
     ...common.map(({ key }): [string, string] => [key, String(options[key])]),
     ["step", step],
-    ["camera", viewpoint?.join(",")],
+    ["camera", camera && viewpoint.write(camera)],
     ["show", overlays.join(",") || null],
     ...Object.entries(others),
     ["fingerprint", fingerprint],
@@ -76,26 +76,20 @@ export function read(fragment: string, defaults: Options): Link {
     if (kind.type === "choice" && !kind.choices.includes(text))
       throw new Error(`${key} must be one of ${kind.choices.join(", ")}`);
     if (kind.type === "flag" && !["true", "false"].includes(text)) throw new Error(`${key} must be true or false`);
+    if (kind.type === "real" && !Number.isFinite(Number(text))) throw new Error(`${key} must be a number`);
     if (kind.type === "whole") whole(key);
     Object.assign(options, commonOption(defaults, key, text));
   }
+  const camera = fields.has("camera") ? viewpoint.read(fields.get("camera")!) : null;
+  if (camera === undefined) throw new Error("the camera must be six numbers");
   const [file, size] = [fields.get("file"), whole("size")];
   return {
     mesh: file === null ? { id: fields.get("mesh") ?? "bunny", size: size && Math.min(size, 2 ** 32 - 1) } : { file },
     options,
     step: whole("step") ?? null,
-    camera: readCamera(fields.get("camera")),
+    camera,
     overlays: (fields.get("show") ?? "").split(",").filter((id): id is Overlay => Object.hasOwn(OVERLAYS, id)),
     fingerprint: fields.get("fingerprint") ?? undefined,
     others: Object.fromEntries([...fields].filter(([key]) => !OWN.includes(key) && !key.startsWith("set."))),
   };
-}
-
-function readCamera(text: string | null): Camera | null {
-  if (text === null) return null;
-  const numbers = text.split(",").map((number) => (number ? Number(number) : NaN));
-  const [yaw = 0, pitch = 0, distance = 0, ...target] = numbers;
-  if (target.length !== 3 || !numbers.every(Number.isFinite) || distance <= 0)
-    throw new Error("the camera must be six numbers");
-  return { yaw, pitch, distance, target };
 }

@@ -1,5 +1,6 @@
 // State that a link keeps. Each piece is declared once, with how it reads and writes its field.
 import { signal, type Signal } from "@preact/signals";
+import type { Camera } from "../viewer/camera";
 
 export interface Codec<T> {
   write: (value: T) => string;
@@ -75,3 +76,11 @@ export function listOf<T>({ read, write }: Codec<T>, separator = ","): Codec<rea
 export function optional<T>({ read, write }: Codec<T>): Codec<T | null> {
   return { write: (value) => (value === null ? "" : write(value)), read: (text) => (text ? read(text) : null) };
 }
+
+export const viewpoint: Codec<Camera> = {
+  write: ({ yaw, pitch, distance, target }) => [yaw, pitch, distance, ...target].join(),
+  read: (text) => {
+    const [yaw = 0, pitch = 0, distance = 0, ...target] = listOf(real(-1e9, 1e9)).read(text) ?? [];
+    return target.length === 3 && distance > 0 ? { yaw, pitch, distance, target } : undefined;
+  },
+};

@@ -49,6 +49,7 @@ export const COMMON: (Omit<Setting, "default"> & { key: CommonKey })[] = [
     kind: { type: "whole", least: 0, most: 2 ** 32 - 1 },
     help: "Split into parts of at most this many. 65,535 fit 16-bit indices; 0 sets no limit.",
   },
+  { key: "lod", kind: { type: "real", least: 0.01, most: 1 }, help: "The fraction of the vertices to keep." },
   { key: "renumber", kind: { type: "flag" }, help: "In downloads, number the vertices in order of first use." },
 ];
 

@@ -3,6 +3,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Advice, NamedFile, Options, Report, Scene, Trace } from "../core";
 import { Player } from "../player/player";
+import type { Additions, PointerTool } from "../viewer/additions";
+import { Geometry } from "../viewer/geometry";
 import type { Engine } from "../worker/engine";
 import { complain, notice } from "./notices";
 import { drafts, sourceName, type Source, type Task } from "./task";
@@ -24,11 +26,21 @@ export interface Hover {
 }
 
 /** What was asked of one mesh is never done to the next without a word. */
-const UNALTERED: Partial<Options> = { edge_weights: [], seams: "keep", repair_winding: false };
+const UNALTERED: Partial<Options> = { edge_weights: [], seams: "keep", repair_winding: false, lod: 1 };
 
 export class Session {
   readonly result = signal<Result | null>(null);
   readonly hover = signal<Hover>({});
+  /** The user's own strips, which take the result's place on screen. */
+  readonly sketch = signal<Result | null>(null);
+  readonly shown = computed(() => this.sketch.value ?? this.result.value);
+  readonly geometry = computed(() => this.result.value && new Geometry(this.result.value.scene));
+  /** Of the viewport, in CSS pixels. */
+  readonly size = signal<[number, number]>([1, 1]);
+  readonly added = signal<Additions>({});
+  /** What the open tool has counted, for lessons. */
+  readonly counts = signal<Record<string, number>>({});
+  pointerTool?: PointerTool;
   readonly player = new Player(() => this.record());
   /** The run in progress. */
   readonly pending = signal<Task | null>(null);
@@ -68,6 +80,8 @@ export class Session {
     batch(() => {
       this.player.reset();
       this.hover.value = {};
+      this.added.value = {};
+      this.sketch.value = null;
       this.result.value = result;
     });
   }

@@ -1,9 +1,12 @@
 // The tools beside the mesh, and what each remembers.
-import { listOf, oneOf, optional, stored, text, whole } from "../share/stored";
+import { flag, listOf, oneOf, optional, real, stored, text, viewpoint, whole } from "../share/stored";
+import type { Camera } from "../viewer/camera";
 
 export const TOOLS = {
   steps: "Steps",
   caches: "Caches",
+  culling: "Culling",
+  detail: "Detail",
 } as const;
 
 export type Tool = keyof typeof TOOLS;
@@ -15,3 +18,19 @@ export const curves = stored("curves", [], listOf(text));
 /** The corner that was clicked, which stands for a maximal strip through its triangle. */
 export const picked = stored<number | null>("pick", null, optional(whole()));
 export const sequence = stored("sequence", "1 2 3 4 5 6 4 2 7 6 5 1 3 7", text);
+
+/** The eye that culling and detail follow, while the user flies round. */
+export const frozen = stored<Camera | null>("frozen", null, optional(viewpoint));
+export const leastSegment = stored("segment", 4, whole(1_000_000));
+export const usesFront = stored("front", true, flag);
+export const usesFrustum = stored("frustum", true, flag);
+
+/** The longest edge that may collapse, in thousandths of its distance. */
+export const tolerance = stored("error", 15, real(0, 1000));
+export const focus = stored("focus", "eye", oneOf(["eye", "spot", "steps"] as const));
+/** A triangle. */
+export const spot = stored("spot", 0, whole());
+export const collapses = stored("collapses", 0, whole());
+export const silhouette = stored("silhouette", true, flag);
+export const facing = stored("facing", true, flag);
+export const lighting = stored("lighting", false, flag);

@@ -7,6 +7,8 @@ import { Remedies } from "../panels/Remedies";
 import type { Session } from "../state/session";
 import { tool, TOOLS, type Tool } from "../state/tools";
 import { CacheLab } from "./CacheLab";
+import { CullingTool } from "./CullingTool";
+import { DetailTool } from "./DetailTool";
 
 export interface ToolProps {
   session: Session;
@@ -24,7 +26,12 @@ function Steps({ session, catalogue }: ToolProps): JSX.Element {
   );
 }
 
-const PANELS: Record<Tool, (props: ToolProps) => JSX.Element | null> = { steps: Steps, caches: CacheLab };
+const PANELS: Record<Tool, (props: ToolProps) => JSX.Element | null> = {
+  steps: Steps,
+  caches: CacheLab,
+  culling: CullingTool,
+  detail: DetailTool,
+};
 
 export function Tools(props: ToolProps): JSX.Element {
   const Panel = PANELS[tool.value];

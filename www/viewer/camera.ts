@@ -98,8 +98,11 @@ export function lens(camera: Camera, [x, y, width, height]: [number, number, num
 }
 
 /** Where a point appears on the canvas, unless it is outside the lens. */
-export function project(lens: Lens, point: vec3): [number, number] | null {
+export function project(lens: Lens, point: vec3, anywhereAhead = false): [number, number] | null {
   const [x = 0, y = 0, z = 0] = vec3.transformMat4([], point, lens.matrix);
-  if (!(Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= 1)) return null;
+  const isSeen = anywhereAhead
+    ? at(vec3.transformMat4([], point, lens.view), 2) < 0
+    : Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) <= 1;
+  if (!isSeen) return null;
   return [lens.x + ((1 + x) * lens.width) / 2, lens.y + ((1 - y) * lens.height) / 2];
 }

@@ -4,6 +4,7 @@ import type { Scene } from "../core";
 import type { Replay } from "../player/replay";
 import type { Hover } from "../state/session";
 import type { Overlay } from "../state/view";
+import type { Additions } from "./additions";
 import type { Lens } from "./camera";
 import type { Geometry } from "./geometry";
 
@@ -21,6 +22,7 @@ export interface Frame {
   cached: number[];
   /** The maximal strip to draw. */
   maximal?: number;
+  added: Additions;
   hover: Hover;
   /** The strip to light up, or -1. */
   piece: number;

@@ -5,10 +5,11 @@ import { BRUSH_RADIUS, type Stroke } from "./brush";
 import { project, type Lens } from "./camera";
 import type { Frame } from "./frame";
 import { triangleCount, verticesOf } from "./geometry";
+import { drawCached, drawLines, drawMaximal } from "./marks";
 import { ACCENT, INK } from "./palette";
 
 /** Meshes up to this size have every vertex numbered. */
-const MOST_NUMBERED = 130;
+export const MOST_NUMBERED = 130;
 
 export interface Label {
   kind: "triangle" | "vertex";
@@ -33,7 +34,10 @@ export function labels(frame: Frame, lens: Lens): Label[] {
     ...(hover.triangle === undefined ? [] : [hover.triangle]),
   ];
   const litVertices = [...(showsStep ? frame.vertices : []), ...(hover.vertex === undefined ? [] : [hover.vertex])];
-  const vertices = new Set([...all.flatMap((triangle) => verticesOf(cells, triangle)), ...litVertices]);
+  const numbered = all
+    .flatMap((triangle) => verticesOf(cells, triangle))
+    .filter((vertex) => frame.added.vertices?.includes(vertex) ?? true);
+  const vertices = new Set([...numbered, ...litVertices]);
   const place = (kind: Label["kind"], id: number, point: vec3, isLit: boolean): Label[] => {
     const at = project(lens, point);
     return at ? [{ kind, id, at, isLit }] : [];
@@ -50,7 +54,8 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
   drawMaximal(context, frame);
-  drawCached(context, frame, lens);
+  drawLines(context, frame);
+  drawCached(context, frame, lens, triangleCount(frame.cells) <= MOST_NUMBERED ? 14 : 3.5);
   for (const label of labels(frame, lens))
     drawLabel(context, label, label.kind === "triangle" && triangleCount(frame.cells) > MOST_NUMBERED);
   if (stroke) {
@@ -74,44 +79,8 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   }
   context.clearRect(loupe.x, loupe.y, loupe.width, loupe.height);
   context.strokeRect(loupe.x, loupe.y, loupe.width, loupe.height);
-  drawCached(context, frame, loupe);
+  drawCached(context, frame, loupe, 13);
   for (const label of labels(frame, loupe)) drawLabel(context, label, false);
-}
-
-/** The picked maximal strip, through the middles of the sides that it crosses. */
-function drawMaximal(context: CanvasRenderingContext2D, { maximal, scene, geometry, cells, lens }: Frame): void {
-  if (maximal === undefined) return;
-  const path = new Path2D();
-  for (let corner = scene.maximal.indexOf(maximal); corner >= 0; corner = scene.maximal.indexOf(maximal, corner + 1)) {
-    const triangle = Math.floor(corner / 3);
-    const { centre, normal } = geometry.spot(cells, triangle);
-    const points = verticesOf(cells, triangle).map((vertex) => geometry.point(vertex));
-    const [from, to] = [1, 2].map((turn) =>
-      project(lens, vec3.lerp([], points[corner % 3]!, points[(corner + turn) % 3]!, 0.5)),
-    );
-    if (!from || !to || vec3.dot(normal, vec3.sub([], lens.eye, centre)) < 0) continue;
-    path.moveTo(...from);
-    path.lineTo(...to);
-  }
-  for (const [strokeStyle, lineWidth] of [
-    ["#fff", 7],
-    [ACCENT, 4],
-  ]) {
-    Object.assign(context, { strokeStyle, lineWidth, lineCap: "round" });
-    context.stroke(path);
-  }
-}
-
-/** A halo round each vertex in the cache. */
-function drawCached(context: CanvasRenderingContext2D, frame: Frame, lens: Lens): void {
-  const radius = triangleCount(frame.cells) <= MOST_NUMBERED ? 14 : lens === frame.loupe ? 13 : 3.5;
-  Object.assign(context, { fillStyle: "#19e3b1d0", strokeStyle: INK, lineWidth: 1 });
-  for (const point of frame.cached.map((vertex) => project(lens, frame.geometry.point(vertex)))) {
-    context.beginPath();
-    if (point) context.arc(...point, radius, 0, 2 * Math.PI);
-    context.fill();
-    context.stroke();
-  }
 }
 
 /** Vertices are round and triangles square, as in the sentences. */

@@ -3,6 +3,7 @@
 import { setUniforms, type ProgramInfo } from "twgl.js";
 import { at, Mark, NONE, type Scene } from "../core";
 import type { Lens } from "./camera";
+import { PALETTE, rgb } from "./palette";
 import { compile } from "./programs";
 import fragment from "./strips.frag?raw";
 import vertex from "./strips.vert?raw";
@@ -15,7 +16,7 @@ export class RealStrips {
   private calls: { mode: number; first: number; count: number }[] = [];
 
   constructor(private readonly gl: WebGL2RenderingContext) {
-    this.program = compile(gl, vertex, fragment);
+    this.program = stripProgram(gl);
     this.array = gl.createVertexArray();
     this.buffers = [gl.createBuffer(), gl.createBuffer()];
   }
@@ -25,7 +26,7 @@ export class RealStrips {
     gl.bindVertexArray(this.array);
     if (this.scene !== scene) this.upload(scene, positions);
     gl.useProgram(this.program.program);
-    setUniforms(this.program, { view, matrix });
+    setUniforms(this.program, { view, matrix, colour: rgb(PALETTE[1]!) });
     gl.enable(gl.CULL_FACE);
     for (const { mode, first, count } of this.calls) gl.drawElements(mode, count, gl.UNSIGNED_INT, 4 * first);
     gl.disable(gl.CULL_FACE);
@@ -52,11 +53,24 @@ export class RealStrips {
     });
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.buffers[0]);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
-    gl.bindBuffer(gl.ARRAY_BUFFER, this.buffers[1]);
-    gl.bufferData(gl.ARRAY_BUFFER, positions, gl.STATIC_DRAW);
-    const location = gl.getAttribLocation(this.program.program, "position");
-    gl.enableVertexAttribArray(location);
-    gl.vertexAttribPointer(location, 3, gl.FLOAT, false, 0, 0);
+    uploadPositions(gl, this.program, this.buffers[1], positions);
     this.scene = scene;
   }
+}
+
+export function stripProgram(gl: WebGL2RenderingContext): ProgramInfo {
+  return compile(gl, vertex, fragment);
+}
+
+export function uploadPositions(
+  gl: WebGL2RenderingContext,
+  { program }: ProgramInfo,
+  buffer: WebGLBuffer,
+  positions: Float32Array,
+): void {
+  gl.bindBuffer(gl.ARRAY_BUFFER, buffer);
+  gl.bufferData(gl.ARRAY_BUFFER, positions, gl.STATIC_DRAW);
+  const location = gl.getAttribLocation(program, "position");
+  gl.enableVertexAttribArray(location);
+  gl.vertexAttribPointer(location, 3, gl.FLOAT, false, 0, 0);
 }

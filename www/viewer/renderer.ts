@@ -13,6 +13,7 @@ import fragment from "./faces.frag?raw";
 import vertex from "./faces.vert?raw";
 import type { Frame } from "./frame";
 import { triangleCount } from "./geometry";
+import { LiveStrips } from "./live-strips";
 import { compile } from "./programs";
 import { RealStrips } from "./real-strips";
 import { Table } from "./table";
@@ -24,6 +25,7 @@ export class Renderer {
   /** What `ids` shows. */
   private picked?: { cells: Uint32Array; key: string };
   private strips?: RealStrips;
+  private live?: LiveStrips;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.program = compile(gl, vertex, fragment);
@@ -40,7 +42,9 @@ export class Renderer {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     const pixel = gl.drawingBufferWidth / frame.lens.width;
     this.clear(frame, frame.lens, pixel, 0);
-    if (frame.overlays.includes("gl") && !frame.replay) {
+    if (frame.added.live)
+      (this.live ??= new LiveStrips(gl)).draw(frame.added.live, frame.geometry.positions, frame.lens);
+    else if (frame.overlays.includes("gl") && !frame.replay) {
       (this.strips ??= new RealStrips(gl)).draw(frame.scene, frame.geometry.positions, frame.lens);
     } else this.faces(frame, frame.lens, pixel, false);
     if (frame.loupe) {

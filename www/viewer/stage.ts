@@ -10,7 +10,7 @@ import { camera, LAYERS, overlays, toggle } from "../state/view";
 import { BRUSH_RADIUS, Stroke } from "./brush";
 import { facing, home, lens, rounded, type Camera } from "./camera";
 import type { Frame } from "./frame";
-import { Geometry, triangleCount } from "./geometry";
+import { triangleCount } from "./geometry";
 import { listen } from "./gestures";
 import { drawLabels } from "./labels";
 import { Renderer } from "./renderer";
@@ -20,15 +20,12 @@ const MOST_WITHOUT_LOUPE = 250;
 
 export class Stage {
   readonly hasWebGl: boolean;
-  private readonly size = signal<[number, number]>([1, 1]);
   private readonly renderer = signal<Renderer | null>(null);
-  private readonly geometry = computed(
-    () => this.session.result.value && new Geometry(this.session.result.value.scene),
-  );
   private readonly frame: ReadonlySignal<Frame | null> = computed(() => this.compose());
   private readonly lifetime = new AbortController();
   private request = 0;
   private stroke?: Stroke;
+  private isGrabbed?: boolean;
   private drawn?: [Frame, Renderer];
   /** Where the pointer has come to since the last frame. */
   private pointer: [number, number] | null = null;
@@ -50,7 +47,9 @@ export class Stage {
     canvas.addEventListener("webglcontextlost", onLost, { signal });
     canvas.addEventListener("webglcontextrestored", () => (this.renderer.value = new Renderer(gl)), { signal });
 
-    const observer = new ResizeObserver(() => (this.size.value = [canvas.clientWidth || 1, canvas.clientHeight || 1]));
+    const observer = new ResizeObserver(
+      () => (this.session.size.value = [canvas.clientWidth || 1, canvas.clientHeight || 1]),
+    );
     observer.observe(canvas);
     const stop = effect(() => void (this.frame.value && this.renderer.value && this.schedule()));
     signal.addEventListener("abort", () => (observer.disconnect(), stop()));
@@ -59,7 +58,7 @@ export class Stage {
       {
         move: (change) => this.move(change),
         point: (at) => this.point(at),
-        drag: (at) => this.paint(at),
+        drag: (at) => this.paint(at) || this.grab(at),
         tap: (at) => this.tap(at),
       },
       signal,
@@ -84,13 +83,31 @@ export class Stage {
     else if (this.session.hover.value.triangle !== undefined) this.session.hover.value = {};
   }
 
-  /** Each click on a triangle picks the next of the three maximal strips through it. */
   private tap(at: [number, number]): void {
-    const frame = this.frame.value;
+    const [frame, triangle, tool] = [this.frame.value, this.triangleAt(at), this.session.pointerTool];
+    if (frame && tool) return void (triangle !== undefined && tool.tap?.(triangle, at, frame));
     if (!frame?.scene.maximal.length) return;
-    const [triangle] = this.renderer.value?.pick(frame, at, 0) ?? [];
+    // Each click on a triangle picks the next of the three maximal strips through it.
     const isAgain = picked.value !== null && Math.floor(picked.value / 3) === triangle;
     picked.value = triangle === undefined ? null : 3 * triangle + (isAgain ? (picked.value! + 1) % 3 : 0);
+  }
+
+  /** A drag that starts on the mesh belongs to a tool that wants it. Any other orbits. */
+  private grab(at: [number, number] | null): boolean {
+    const drag = this.session.pointerTool?.drag;
+    if (!at || !drag || this.isGrabbed === false) {
+      if (!at) this.isGrabbed = undefined;
+      return false;
+    }
+    const [triangle, isStart] = [this.triangleAt(at), this.isGrabbed === undefined];
+    this.isGrabbed ??= triangle !== undefined;
+    if (triangle !== undefined) drag(triangle, isStart);
+    return this.isGrabbed;
+  }
+
+  private triangleAt(at: [number, number]): number | undefined {
+    const [triangle] = (this.frame.value && this.renderer.value?.pick(this.frame.value, at, 0)) ?? [];
+    return triangle;
   }
 
   private paint(at: [number, number] | null): boolean {
@@ -115,13 +132,21 @@ export class Stage {
   }
 
   private compose(): Frame | null {
-    const [result, geometry, [width, height]] = [this.session.result.value, this.geometry.value, this.size.value];
+    const [result, geometry, [width, height]] = [
+      this.session.shown.value,
+      this.session.geometry.value,
+      this.session.size.value,
+    ];
     if (!result || !geometry) return null;
     const { scene } = result;
     const { player, hover } = this.session;
     const replay = player.step.value === null ? null : player.replay.value;
     const cells = replay?.cells ?? scene.cells;
-    const [triangles, vertices] = [named(player.moment.value, "triangle"), named(player.moment.value, "vertex")];
+    const added = replay ? {} : this.session.added.value;
+    const [triangles, vertices] = [
+      added.triangles ?? named(player.moment.value, "triangle"),
+      named(player.moment.value, "vertex"),
+    ];
 
     // An index that draws nothing is shown at the next triangle to be drawn.
     const sent = replay ? at(cells, Register.Sent) : 0;
@@ -131,9 +156,9 @@ export class Stage {
     const side = Math.round(Math.min(width, height) * 0.42);
     const needsLoupe =
       focus !== undefined && triangleCount(cells) > MOST_WITHOUT_LOUPE && !overlays.value.includes("follow");
-    const hasStrips = !replay || sent > 0;
+    const hasStrips = replay ? sent > 0 : !this.session.sketch.value;
     return {
-      ...{ scene, geometry, replay, cells, triangles, vertices },
+      ...{ scene, geometry, replay, cells, triangles, vertices, added },
       overlays: overlays.value.filter((id) => !LAYERS.includes(id) || scene.layerNames.includes(id)),
       cached: contents(scene, Math.min(result.task.options.cache, 256), sent - 1).flatMap(
         (entry) => entry?.vertex ?? [],
@@ -159,8 +184,8 @@ export class Stage {
 
   private draw(): void {
     const renderer = this.renderer.value;
-    if (renderer && this.pointer && this.frame.value) {
-      const [triangle] = renderer.pick(this.frame.value, this.pointer, 0);
+    if (this.pointer && !this.frame.value?.added.live) {
+      const triangle = this.triangleAt(this.pointer);
       if (triangle !== this.session.hover.value.triangle) this.session.hover.value = { triangle };
     }
     [this.request, this.pointer] = [0, null];

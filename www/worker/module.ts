@@ -3,7 +3,7 @@ import * as lean from "../../pkg/build/lean/stripwise.js";
 import { messageOf } from "../format";
 
 export type Core = typeof lean;
-export type { Model, Output } from "../../pkg/build/lean/stripwise.js";
+export type { Culler, Model, Output, Refiner } from "../../pkg/build/lean/stripwise.js";
 
 let current = start(lean);
 

@@ -1,10 +1,26 @@
 // All computing happens here. Every call carries its whole task, so the page can end the worker at any time.
 import { expose, transfer } from "comlink";
-import type { Advice, CacheRun, Catalogue, NamedFile, OnProgress, Options, Report, Scene, Trace } from "../core";
+import type {
+  Advice,
+  CacheRun,
+  Catalogue,
+  Culled,
+  CullingView,
+  DetailView,
+  MergeTree,
+  Refined,
+  SegmentTree,
+  NamedFile,
+  OnProgress,
+  Options,
+  Report,
+  Scene,
+  Trace,
+} from "../core";
 import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
 import { load } from "./load";
-import { withCore, type Core, type Model, type Output } from "./module";
+import { withCore, type Core, type Culler, type Model, type Output, type Refiner } from "./module";
 
 /** Keeps the last value of something that is slow to make, and frees the one before. */
 class Latest<T extends { free(): void }> {
@@ -22,6 +38,8 @@ class Latest<T extends { free(): void }> {
 
 const models = new Latest<Model>();
 const outputs = new Latest<Output>();
+let culler: Culler | undefined;
+let refiner: Refiner | undefined;
 
 function withModel<T>({ source }: Task, work: (model: Model, core: Core) => T | Promise<T>): Promise<T> {
   return withCore(async (core) => work(await models.get(core, sourceKey(source), () => load(core, source)), core));
@@ -95,6 +113,28 @@ const api = {
       rates.push(output.misses(options) / triangles);
     }
     return rates;
+  },
+
+  async startCulling(task: Task): Promise<SegmentTree> {
+    const output = await outputOf(task, () => {});
+    culler?.free();
+    const tree = (culler = await withCore((core) => new core.Culler(output))).tree();
+    return transfer(tree, buffersOf(tree));
+  },
+
+  cull(view: CullingView): Culled {
+    return culler!.update(view);
+  },
+
+  async startRefining(task: Task): Promise<MergeTree> {
+    const output = await outputOf(task, () => {});
+    refiner?.free();
+    const tree = (refiner = await withCore((core) => new core.Refiner(output))).tree();
+    return transfer(tree, buffersOf(tree));
+  },
+
+  refine(view: DetailView): Refined {
+    return refiner!.update(view);
   },
 
   async record(task: Task, onProgress: OnProgress): Promise<Trace> {

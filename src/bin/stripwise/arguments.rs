@@ -52,9 +52,9 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Tuning {
-    /// An algorithm from `stripwise list`
-    #[arg(long, value_name = "ID", default_value_t = Options::default().algorithm)]
-    algorithm: String,
+    /// An algorithm from `stripwise list` [default: anneal, or single for the culling study]
+    #[arg(long, value_name = "ID")]
+    algorithm: Option<String>,
     /// An option of the algorithm; may be repeated
     #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
     set: Vec<(String, String)>,
@@ -88,6 +88,9 @@ pub struct Tuning {
     /// Split into parts of at most this many vertices
     #[arg(long, value_name = "N")]
     max_vertices: Option<u32>,
+    /// Simplify to about this fraction of the vertices, as skip strips
+    #[arg(long, value_name = "FRACTION", default_value_t = 1.0)]
+    lod: f64,
     /// Number the vertices in order of first use
     #[arg(long)]
     renumber: bool,
@@ -97,14 +100,14 @@ pub struct Tuning {
 }
 
 impl Tuning {
-    pub fn options(&self) -> Result<Options, Error> {
+    pub fn options(&self, default_algorithm: Option<&str>) -> Result<Options, Error> {
         let mut options = Options::default();
-        options.algorithm.clone_from(&self.algorithm);
+        self.algorithm.as_deref().or(default_algorithm).inspect(|&id| options.algorithm = id.into());
         options.set.extend(self.set.iter().cloned());
         (options.effort, options.seed, options.join, options.seams) = (self.effort, self.seed, self.join, self.seams);
         (options.cache, options.policy, options.renumber) = (self.cache, self.policy, self.renumber);
         (options.repair_winding, options.max_vertices) = (self.repair_winding, self.max_vertices.unwrap_or(0));
-        (options.flush, options.batch_indices) = (self.flush, self.batch_indices);
+        (options.flush, options.batch_indices, options.lod) = (self.flush, self.batch_indices, self.lod);
         if let Some(path) = &self.edge_weights {
             let text = std::fs::read(path).map_err(|error| Error::Input(format!("cannot read it: {error}")));
             let weights = text.and_then(|text| stripwise::read_edge_weights(&text));

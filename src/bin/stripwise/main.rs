@@ -44,7 +44,7 @@ fn list() -> String {
 }
 
 fn study(kind: &str, mesh: &Path, json: bool, tuning: &Tuning) -> Result<(), Error> {
-    let (options, start) = (tuning.options()?, Instant::now());
+    let (options, start) = (tuning.options((kind == "culling").then_some("single"))?, Instant::now());
     let model = files::load(mesh).map_err(|error| match error {
         Error::Input(cause) => Error::Input(format!("{}: {cause}", mesh.display())),
         other => other,
@@ -55,7 +55,7 @@ fn study(kind: &str, mesh: &Path, json: bool, tuning: &Tuning) -> Result<(), Err
 
 /// Carries on past a bad file, and tells whether there was none.
 fn convert_all(arguments: &Arguments) -> Result<bool, Error> {
-    let mut options = arguments.tuning.options()?;
+    let mut options = arguments.tuning.options(None)?;
     let destinations = files::destinations(&arguments.meshes, arguments.output.as_deref(), &arguments.format)?;
     if let Some(Some(first)) = destinations.first() {
         options = options.for_file(&files::file_name(first))?;

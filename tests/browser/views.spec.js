@@ -1,0 +1,57 @@
+import { colours, expect, isSame, open, picture, test } from "./helpers.js";
+
+const counted = (page, name) => page.locator(".counts div", { hasText: name }).locator("dd");
+const number = async (page, name) => Number((await counted(page, name).textContent()).replaceAll(",", ""));
+
+test("culling hides nothing from its eye, and a frozen eye shows what it dropped", async ({ page }) => {
+  await open(page, "#v=1&mesh=sphere&size=2000&algorithm=single&set.weights=culling&tool=culling&segment=1000000");
+  await expect(counted(page, "triangles drawn")).toHaveText("2,000");
+  const whole = await picture(page);
+  await page.getByLabel("least segment").fill("1");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => number(page, "triangles drawn")).toBeLessThan(1100);
+  // A wrong winding would turn a segment dark.
+  expect(colours(await picture(page)).share).toBeCloseTo(colours(whole).share, 2);
+  const drawn = await number(page, "triangles drawn");
+  await page.getByRole("button", { name: "Freeze the eye" }).click();
+  await expect(page).toHaveURL(/frozen=/);
+  expect(await number(page, "triangles drawn")).toBe(drawn);
+  const aside = await picture(page);
+  await page.getByRole("img", { name: /segment tree/ }).hover({ position: { x: 100, y: 40 } });
+  const hovered = await page
+    .locator("canvas.labels")
+    .evaluate((canvas) => new Promise((done) => setTimeout(() => done(canvas.toDataURL()), 300)));
+  expect(isSame(await picture(page), aside)).toBe(true);
+  expect(await page.locator("canvas.labels").evaluate((canvas) => canvas.toDataURL())).not.toBe(hovered);
+});
+
+test("detail follows the camera, sends only changes, and comes back whole", async ({ page }) => {
+  await page.addInitScript(() => {
+    const upload = WebGL2RenderingContext.prototype.bufferSubData;
+    WebGL2RenderingContext.prototype.bufferSubData = function (...args) {
+      window.uploaded += args[4];
+      upload.apply(this, args);
+    };
+  });
+  await open(page, "#v=1&mesh=bunny&tool=detail&error=0");
+  await expect(counted(page, "triangles")).toHaveText("3,674");
+  const full = await picture(page);
+  await page.getByLabel("screen error").fill("30");
+  await expect.poll(() => number(page, "triangles")).toBeLessThan(2500);
+  expect(isSame(await picture(page), full)).toBe(false);
+  await page.evaluate(() => (window.uploaded = 0));
+  await page.getByLabel("screen error").fill("31");
+  await expect.poll(() => page.evaluate(() => window.uploaded)).toBeGreaterThan(0);
+  expect(await page.evaluate(() => window.uploaded)).toBeLessThan(await number(page, "indices sent"));
+  await page.getByLabel("screen error").fill("0");
+  await expect(counted(page, "triangles")).toHaveText("3,674");
+  expect(isSame(await picture(page), full)).toBe(true);
+});
+
+test("a small mesh steps through its collapses", async ({ page }) => {
+  await open(page, "#v=1&mesh=hexagon&tool=detail&focus=steps");
+  await page.getByRole("button", { name: "Collapse", exact: true }).click();
+  await expect(page.getByText(/^Collapse 1 of \d+: vertex \d+ merges into \d+/)).toBeVisible();
+  await expect(counted(page, "triangles")).toHaveText("22");
+  await expect(page.locator(".collapses path.active")).toHaveCount(1);
+});

@@ -1,0 +1,63 @@
+// Controls that several tools share.
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Setting } from "../core";
+import { count } from "../format";
+import { Field } from "../panels/Field";
+import type { Session } from "../state/session";
+import { frozen } from "../state/tools";
+import { camera } from "../state/view";
+import { home, orbit, rounded, zoom } from "../viewer/camera";
+
+interface Props<T> {
+  state: Signal<T>;
+  label: string;
+  help?: string;
+  kind?: Setting["kind"];
+}
+
+/** The control for a piece of a tool's state. */
+export function Control<T extends string | number | boolean>({
+  state,
+  label,
+  help = "",
+  kind = { type: "flag" },
+}: Props<T>): JSX.Element {
+  const parse = (text: string): unknown =>
+    kind.type === "flag" ? text === "true" : kind.type === "choice" ? text : Number(text);
+  return (
+    <Field
+      setting={{ key: label, kind, help, default: "" }}
+      value={String(state.value)}
+      onChange={(text) => (state.value = parse(text) as T)}
+    />
+  );
+}
+
+/** Freezing also steps aside, so that there is something to see at once. */
+export function Freeze({ session }: { session: Session }): JSX.Element {
+  const toggle = (): void => {
+    const now = camera.value ?? rounded(home(session.geometry.value?.extent ?? [1, 1, 1]));
+    [frozen.value, camera.value] = frozen.value
+      ? [null, frozen.value]
+      : [now, rounded(zoom(orbit(now, 1.3, 0.2), 0.75))];
+  };
+  return (
+    <button aria-pressed={frozen.value !== null} onClick={toggle}>
+      Freeze the eye and fly round
+    </button>
+  );
+}
+
+export function Counts({ counts }: { counts: [string, number][] }): JSX.Element {
+  return (
+    <dl class="counts">
+      {counts.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{count(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
