@@ -12,6 +12,11 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: "list",
-  use: { baseURL: url, viewport: { width: 1280, height: 800 }, launchOptions: launchOptions() },
+  use: {
+    baseURL: url,
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+    launchOptions: launchOptions(),
+  },
   webServer: { command: `vite preview --port ${port} --strictPort --base /some/path/`, url },
 });

@@ -1,5 +1,8 @@
+import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Catalogue } from "./core";
+import { Invitation } from "./lessons/LessonMenu";
+import { LessonPanel } from "./lessons/LessonPanel";
 import { DropZone } from "./panels/DropZone";
 import { Notice } from "./panels/Notice";
 import { Stream } from "./panels/Stream";
@@ -7,31 +10,38 @@ import { Toolbar } from "./panels/Toolbar";
 import { Transport } from "./player/Transport";
 import type { Address } from "./share/address";
 import type { Session } from "./state/session";
+import { isEmbedded, lesson, tool } from "./state/tools";
 import { Tools } from "./tools/Tools";
-import { Viewport } from "./viewer/Viewport";
+import { Viewports } from "./viewer/Viewports";
 
-export function App({
-  session,
-  catalogue,
-  address,
-}: {
+export interface AppProps {
   session: Session;
   catalogue: Catalogue;
   address: Address;
-}): JSX.Element {
+}
+
+export function App(props: AppProps): JSX.Element {
+  const { session } = props;
+  // These tools draw something else than the run, so stepping leaves them.
+  useSignalEffect(() => {
+    if (session.player.step.value !== null && ["culling", "detail", "draw", "edit"].includes(tool.peek()))
+      tool.value = "steps";
+  });
   return (
     <>
-      <Toolbar session={session} catalogue={catalogue} address={address} />
-      <main>
-        <Viewport session={session} />
+      <Toolbar {...props} />
+      <main class={`${lesson.value ? "with-lesson" : ""} ${isEmbedded.value ? "embedded" : ""}`}>
+        {lesson.value && <LessonPanel {...props} />}
+        <Viewports session={session} />
         <aside tabIndex={0} aria-label="Explanation and figures">
-          <Tools session={session} catalogue={catalogue} />
+          <Invitation {...props} />
+          <Tools {...props} />
         </aside>
         <Stream session={session} />
         <Transport player={session.player} />
         <Notice />
       </main>
-      <DropZone session={session} />
+      <DropZone {...props} />
     </>
   );
 }

@@ -3,10 +3,12 @@ import { App } from "./App";
 import type { Options } from "./core";
 import { messageOf } from "./format";
 import { handleKey } from "./player/keys";
+import { workOffline } from "./offline/register";
 import { Address } from "./share/address";
 import { Session } from "./state/session";
 import "./style/base.css";
 import "./style/layout.css";
+import "./style/lessons.css";
 import "./style/panels.css";
 import "./style/player.css";
 import "./style/tools.css";
@@ -21,6 +23,7 @@ async function start(root: HTMLElement): Promise<void> {
   render(<App session={session} catalogue={catalogue} address={address} />, root);
   addEventListener("keydown", (event) => handleKey(session.player, event));
   await address.start();
+  workOffline();
 }
 
 const root = document.getElementById("app")!;

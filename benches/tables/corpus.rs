@@ -27,8 +27,12 @@ impl Corpus {
         Some(corpus)
     }
 
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.folder.join(file)
+    }
+
     pub fn read(&self, file: &str) -> Model {
-        stripwise::read(&fs::read(self.folder.join(file)).unwrap()).unwrap()
+        stripwise::read(&fs::read(self.path(file)).unwrap()).unwrap()
     }
 
     /// A peer's figure on a mesh. The peer `best` is the lowest among valid results.

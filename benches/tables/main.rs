@@ -7,6 +7,7 @@ mod matching;
 mod measure;
 mod optimisers;
 mod optimum;
+mod page;
 mod papers;
 mod scaling;
 mod single;
@@ -28,6 +29,8 @@ const TABLES: &[(&str, Table)] = &[
     ("views", views::views),
     ("loading", loading::loading),
     ("scaling", scaling::scaling),
+    ("wasm", page::wasm),
+    ("page", page::page),
 ];
 
 fn main() {

@@ -1,5 +1,6 @@
 import { test as base, expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { PNG } from "pngjs";
 
 export { expect };
@@ -71,6 +72,19 @@ export async function download(page, extension) {
   if (!(await page.getByLabel("Format").isVisible())) await page.getByText("Download", { exact: true }).click();
   await page.getByLabel("Format").selectOption(extension);
   return downloaded(page, () => page.getByRole("button", { name: `Save .${extension}` }).click());
+}
+
+const TYPES = { js: "text/javascript", css: "text/css", wasm: "application/wasm", svg: "image/svg+xml" };
+
+/** A site of the test's own on loopback, whose files `read` gives by their paths. */
+export async function serve(read) {
+  const server = createServer(({ url }, response) => {
+    const headers = { "content-type": TYPES[url.split(".").at(-1)] ?? "text/html", "access-control-allow-origin": "*" };
+    if (url === "/favicon.ico") response.writeHead(404).end();
+    else response.writeHead(200, headers).end(read(url));
+  });
+  await new Promise((done) => server.listen(0, "127.0.0.1", done).unref());
+  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() };
 }
 
 /** An OFF file of n × n cells, each cut into two triangles. */

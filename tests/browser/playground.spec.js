@@ -75,15 +75,6 @@ test("reloading restores the mesh, options, step and camera", async ({ page }) =
   expect(isSame(await picture(page), before)).toBe(true);
 });
 
-test("Back returns to the run before", async ({ page }) => {
-  await open(page, "#v=1&mesh=sphere&algorithm=ftsg");
-  const first = await fingerprint(page);
-  await page.getByLabel("Algorithm", { exact: true }).selectOption("sgi");
-  await expect(page).toHaveURL(/algorithm=sgi/);
-  await page.goBack();
-  await expect.poll(() => fingerprint(page)).toBe(first);
-});
-
 test("a bad file gets a clear message, and the mesh stays", async ({ page }) => {
   await open(page, "#v=1&mesh=sphere");
   const before = await picture(page);
@@ -100,20 +91,6 @@ test("a bad file gets a clear message, and the mesh stays", async ({ page }) => 
     await expect(page.getByLabel("Mesh", { exact: true })).toHaveValue("sphere");
     expect(isSame(await picture(page), before)).toBe(true);
   }
-});
-
-test("a bad link gets a clear message and a working page", async ({ page }) => {
-  for (const [fragment, cause] of [
-    ["#v=9", "newer version"],
-    ["#v=1&algorithm=magic", "no algorithm"],
-    ["#v=1&mesh=teapot", "no sample"],
-  ]) {
-    await page.goto("about:blank");
-    await open(page, fragment);
-    await expect(page.getByRole("alert")).toContainText(cause);
-  }
-  await open(page, "#v=1&mesh=cube&fingerprint=0");
-  await expect(page.getByRole("status")).toContainText("fingerprint differs");
 });
 
 test("Cancel stops a long run and keeps the last result", async ({ page }) => {

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { dropped } from "../state/bundle";
 import { openFiles } from "../state/files";
-import type { Session } from "../state/session";
+import type { AppProps } from "../App";
 
 /** Takes files, a folder or a zip dropped anywhere on the page. */
-export function DropZone({ session }: { session: Session }): JSX.Element | null {
+export function DropZone({ session, address }: AppProps): JSX.Element | null {
   const isOver = useSignal(false);
   useEffect(() => {
     const lifetime = new AbortController();
@@ -14,7 +14,7 @@ export function DropZone({ session }: { session: Session }): JSX.Element | null 
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       isOver.value = event.type === "dragover";
-      if (event.type === "drop") void openFiles(session, dropped(event.dataTransfer));
+      if (event.type === "drop") void openFiles(session, address, dropped(event.dataTransfer));
     };
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, onDrag, { signal: lifetime.signal });

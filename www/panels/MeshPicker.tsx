@@ -1,16 +1,15 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Catalogue } from "../core";
+import type { AppProps } from "../App";
 import { count } from "../format";
 import { picked } from "../state/bundle";
 import { openFiles } from "../state/files";
-import type { Session } from "../state/session";
 import { sourceName } from "../state/task";
 import { camera } from "../state/view";
 
 const SIZES = [12, 72, 300, 1000, 10_000, 100_000, 1_000_000];
 
-export function MeshPicker({ session, catalogue }: { session: Session; catalogue: Catalogue }): JSX.Element {
+export function MeshPicker({ session, catalogue, address }: AppProps): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const { source } = session.task.value;
   const sample = source.kind === "sample" ? catalogue.samples.find(({ id }) => id === source.id) : undefined;
@@ -19,7 +18,7 @@ export function MeshPicker({ session, catalogue }: { session: Session; catalogue
     if (await session.open({ kind: "sample", id })) camera.value = null;
   };
   const onFiles = (picker: HTMLInputElement): void => {
-    void openFiles(session, picked(picker.files ?? []));
+    void openFiles(session, address, picked(picker.files ?? []));
     picker.value = "";
   };
   return (

@@ -8,6 +8,11 @@ export function Notice(): JSX.Element | null {
     shown && (
       <div class={`notice card ${shown.kind}`} role={shown.kind === "error" ? "alert" : "status"}>
         <p>{shown.text}</p>
+        {shown.offer && (
+          <button class="primary" onClick={shown.offer.accept}>
+            {shown.offer.label}
+          </button>
+        )}
         <button class="icon" aria-label="Dismiss" onClick={() => (notice.value = null)}>
           <Icon name="close" />
         </button>

@@ -1,36 +1,35 @@
 import type { JSX } from "preact";
-import type { Catalogue } from "../core";
+import type { AppProps } from "../App";
 import icon from "../icon.svg";
-import type { Address } from "../share/address";
-import type { Session } from "../state/session";
+import { LessonMenu } from "../lessons/LessonMenu";
+import { ShareMenu } from "../share/ShareMenu";
+import { isEmbedded } from "../state/tools";
 import { AlgorithmPicker } from "./AlgorithmPicker";
 import { DownloadMenu } from "./DownloadMenu";
 import { MeshPicker } from "./MeshPicker";
 
-export function Toolbar({
-  session,
-  catalogue,
-  address,
-}: {
-  session: Session;
-  catalogue: Catalogue;
-  address: Address;
-}): JSX.Element {
-  const isIdle = session.result.value !== null && session.task.value === session.result.value.task;
+export function Toolbar(props: AppProps): JSX.Element {
   return (
     <header class="toolbar">
       <h1>
         <img src={icon} alt="" width="24" height="24" />
         Stripwise
       </h1>
-      <MeshPicker session={session} catalogue={catalogue} />
-      <AlgorithmPicker session={session} catalogue={catalogue} />
-      <div class="group end">
-        <button disabled={!isIdle} onClick={() => void address.share()}>
-          Share
-        </button>
-        <DownloadMenu session={session} />
-      </div>
+      {isEmbedded.value ? (
+        <a class="group end" target="_blank" href={props.address.fragment()?.replace("&embed=true", "")}>
+          Open in Stripwise
+        </a>
+      ) : (
+        <>
+          <MeshPicker {...props} />
+          <AlgorithmPicker {...props} />
+          <div class="group end">
+            <LessonMenu {...props} />
+            <ShareMenu {...props} />
+            <DownloadMenu {...props} />
+          </div>
+        </>
+      )}
     </header>
   );
 }

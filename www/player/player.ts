@@ -14,7 +14,7 @@ export class Player {
   readonly step = signal<number | null>(null);
   readonly isPlaying = signal(false);
   /** Steps a second, or 0 for automatic. */
-  readonly speed = signal(0);
+  readonly speed = signal(matchMedia("(prefers-reduced-motion: reduce)").matches ? 1 : 0);
   readonly moment = computed(() =>
     this.step.value === null ? null : (this.replay.value?.moment(this.step.value) ?? null),
   );

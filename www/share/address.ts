@@ -1,24 +1,29 @@
 // Keeps the address bar and the page in step, both ways.
-
-import { effect } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import type { Options } from "../core";
 import { complain, notice, tell } from "../state/notices";
 import type { Session } from "../state/session";
-import { isSameTask, sourceName, type Source, type Task } from "../state/task";
+import { isSameTask, sourceKey, sourceName, type Hosted, type Source } from "../state/task";
+import { isEmbedded, lesson, lessonPage, tool } from "../state/tools";
 import { camera, overlays } from "../state/view";
 import { read, write, type Link } from "./link";
+import { fetchHosted, MOST_BYTES_IN_LINK, MOST_IN_LINK, pack, unpack } from "./packing";
 import { prepareFields, saveFields } from "./stored";
 
 /** Browsers limit how often the address may change. */
-const PAUSE_MS = 150;
+const PAUSE_MS = 350;
+/** Twice what the page ever writes. A demo file may hold more. */
+const LONGEST = 2 * MOST_IN_LINK;
 
 export class Address {
+  /** The dropped mesh as a link holds it, or null if it does not fit. */
+  readonly packed = signal<{ key: string; data: string | null } | null>(null);
   /** Counts the links being opened, during which the address is not rewritten. */
   private opening = 0;
-  /** The task of the current history entry. Steps and camera moves only amend that entry. */
-  private recorded?: Task;
+  /** What the current history entry is of. Steps and camera moves only amend that entry. */
+  private recorded?: string;
   private timer?: ReturnType<typeof setTimeout>;
-  /** Files opened in this tab, for Back and Forward. */
+  /** Files opened in this tab, by what a link says of them, for Back and Forward. */
   private readonly files = new Map<string, Source>();
 
   constructor(
@@ -27,31 +32,30 @@ export class Address {
   ) {}
 
   async start(): Promise<void> {
-    addEventListener("hashchange", () => void this.open(location.hash));
+    addEventListener("hashchange", () => void this.open(location.hash, LONGEST, false));
+    effect(() => void this.packMesh());
     effect(() => {
-      const [isNewTask, fragment] = [this.session.result.value?.task !== this.recorded, this.fragment()];
-      if (fragment && isNewTask) this.update();
+      if (this.fragment() && this.subject() !== this.recorded) this.update();
       else this.timer ??= setTimeout(() => this.update(), PAUSE_MS);
     });
-    await this.open(location.hash);
+    await this.open(location.hash, LONGEST, false);
   }
 
-  async share(): Promise<void> {
-    this.update();
-    const needsFile = this.session.task.value.source.kind === "files" ? " Send the mesh file with it." : "";
-    try {
-      await navigator.clipboard.writeText(location.href);
-      tell(`Link copied.${needsFile}`);
-    } catch {
-      tell(`Copy the link from the address bar.${needsFile}`);
-    }
+  /** Goes to a link as a new entry of the history, and then does `finish` before the address is written. */
+  visit(fragment: string, finish?: () => Promise<void>): Promise<void> {
+    return this.open(fragment, Infinity, true, finish);
   }
 
-  private fragment(): string | null {
+  /** The page's state, with other ways to name its file if given. Null while that is not settled. */
+  fragment(file?: { data?: string; hosted?: Hosted }): string | null {
     const result = this.session.result.value;
     if (!result || this.session.pending.value) return null;
-    const { source, options } = result.task;
-    const mesh = source.kind === "files" ? { file: sourceName(source) } : { id: source.id, size: source.size };
+    const [{ source, options }, packed] = [result.task, this.packed.value];
+    if (source.kind === "files" && packed?.key !== source.key) return null;
+    const own =
+      source.kind === "files" && source.hosted ? { hosted: source.hosted } : { data: packed?.data ?? undefined };
+    const mesh =
+      source.kind === "files" ? { file: sourceName(source), ...(file ?? own) } : { id: source.id, size: source.size };
     const view = { step: this.session.player.step.value, camera: camera.value, overlays: overlays.value };
     return write(
       { mesh, options, ...view, others: saveFields(), fingerprint: result.report.fingerprint },
@@ -59,21 +63,44 @@ export class Address {
     );
   }
 
+  private async packMesh(): Promise<void> {
+    const result = this.session.result.value;
+    const key = result && sourceKey(result.task.source);
+    if (result?.task.source.kind !== "files" || !key || this.packed.peek()?.key === key) return;
+    const data = await pack(result, MOST_BYTES_IN_LINK).catch(() => null);
+    if (sourceKey(this.session.result.peek()!.task.source) === key)
+      this.packed.value = { key, data: data && data.length <= MOST_IN_LINK ? data : null };
+  }
+
+  private subject(): string {
+    const task = this.session.result.value?.task;
+    return JSON.stringify([task && sourceKey(task.source), task?.options, tool.value, lesson.value, lessonPage.value]);
+  }
+
   private update(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const [fragment, task] = [this.fragment(), this.session.result.value?.task];
-    if (!fragment || !task || this.opening > 0) return;
-    if (task.source.kind === "files") this.files.set(sourceName(task.source), task.source);
-    if (this.recorded && !isSameTask(this.recorded, task)) history.pushState(null, "", fragment);
+    const [fragment, source] = [this.fragment(), this.session.result.value?.task.source];
+    if (!fragment || !source || this.opening > 0) return;
+    const { mesh } = read(fragment, this.defaults);
+    if ("file" in mesh) this.files.set(JSON.stringify(mesh), source);
+    // An embedded page must not fill its host's history.
+    if (this.recorded && this.recorded !== this.subject() && !isEmbedded.value) history.pushState(null, "", fragment);
     else if (fragment !== location.hash) history.replaceState(null, "", fragment);
-    this.recorded = task;
+    this.recorded = this.subject();
   }
 
-  private async open(fragment: string): Promise<void> {
+  private async open(
+    fragment: string,
+    longest: number,
+    isNewEntry: boolean,
+    finish?: () => Promise<void>,
+  ): Promise<void> {
     this.opening++;
     try {
+      if (fragment.length > longest) throw new Error(`it is longer than the limit of ${longest} characters`);
       await this.show(read(fragment, this.defaults));
+      await finish?.();
     } catch (error) {
       complain("This link cannot be opened", error);
     }
@@ -83,7 +110,7 @@ export class Address {
       notice.value ??= reason;
     }
     this.opening--;
-    this.recorded = undefined;
+    if (!isNewEntry) this.recorded = undefined;
     this.update();
   }
 
@@ -92,19 +119,44 @@ export class Address {
     const { mesh, options, step, fingerprint } = link;
     const applyFields = prepareFields(link.others);
     await session.engine.call("Opening the link", (api) => api.check(options));
-    const source = "file" in mesh ? this.files.get(mesh.file) : { kind: "sample" as const, ...mesh };
-    const task = { source: source ?? session.task.value.source, options };
+    const source =
+      "file" in mesh
+        ? (this.files.get(JSON.stringify(mesh)) ?? (mesh.data !== undefined ? await unpack(mesh.data) : undefined))
+        : { kind: "sample" as const, ...mesh };
+    const task = {
+      source: source ?? session.task.value.source,
+      options: source ? options : { ...options, edge_weights: [] },
+    };
     const shown = session.result.value?.task;
     if (!(shown && isSameTask(shown, task)) && !(await session.run(task))) return;
-    if (!source && "file" in mesh)
-      return tell(`This link was made with the file ${mesh.file}. Drop that here to see it with these options.`);
-
-    applyFields();
-    [camera.value, overlays.value] = [link.camera, link.overlays];
+    if (!source && "file" in mesh) return this.askFor(mesh, link);
+    batch(() => {
+      applyFields();
+      [camera.value, overlays.value] = [link.camera, link.overlays];
+    });
     if (step === null) session.player.showResult();
     else await session.player.go(() => step);
     if (fingerprint !== undefined && fingerprint !== session.result.value?.report.fingerprint) {
       tell("This link was made with another result: its fingerprint differs from the one computed now.");
     }
+  }
+
+  /** Nothing is fetched until the user agrees. */
+  private askFor({ file, hosted }: { file: string; hosted?: Hosted }, link: Link): void {
+    if (!hosted)
+      return tell(`This link was made with the file ${file}, but does not hold it or is cut off. Drop the file here.`);
+    const accept = async (): Promise<void> => {
+      tell(`Fetching ${hosted.url}…`);
+      try {
+        this.files.set(JSON.stringify(link.mesh), await fetchHosted(hosted));
+        await this.visit(write(link, this.defaults));
+      } catch (error) {
+        complain("This link cannot be opened", error);
+      }
+    };
+    tell(`This link's mesh is at ${hosted.url}. Fetching it tells ${new URL(hosted.url).host} your network address.`, {
+      label: "Fetch it",
+      accept: () => void accept(),
+    });
   }
 }

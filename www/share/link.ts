@@ -2,8 +2,10 @@
 
 import type { Options } from "../core";
 import { COMMON, commonOption } from "../state/options";
+import type { Hosted } from "../state/task";
 import { OVERLAYS, type Overlay } from "../state/view";
 import type { Camera } from "../viewer/camera";
+import { isWebAddress } from "./packing";
 import { viewpoint } from "./stored";
 import { readPainting, writePainting } from "./painting";
 
@@ -13,6 +15,9 @@ const OWN = [
   "mesh",
   "size",
   "file",
+  "data",
+  "url",
+  "sha256",
   "algorithm",
   "step",
   "camera",
@@ -23,8 +28,8 @@ const OWN = [
 ];
 
 export interface Link {
-  /** A sample, or the name of the file that was open. */
-  mesh: { id: string; size?: number } | { file: string };
+  /** A sample, or a file: its name, with its packed bytes or its place on the web if the link has them. */
+  mesh: { id: string; size?: number } | { file: string; data?: string; hosted?: Hosted };
   options: Options;
   step: number | null;
   camera: Camera | null;
@@ -38,7 +43,7 @@ export function write({ mesh, options, step, camera, overlays, fingerprint, othe
   const common = COMMON.filter(({ key }) => key === "seed" || options[key] !== defaults[key]);
   const fields: [string, string | number | null | undefined][] = [
     ["v", VERSION],
-    ...Object.entries("file" in mesh ? mesh : { mesh: mesh.id, size: mesh.size }),
+    ...Object.entries("file" in mesh ? { file: mesh.file, ...mesh.hosted } : { mesh: mesh.id, size: mesh.size }),
     ["algorithm", options.algorithm],
     ...Object.entries(options.set).map(([key, value]): [string, string] => [`set.${key}`, value]),
     ...common.map(({ key }): [string, string] => [key, String(options[key])]),
@@ -46,8 +51,10 @@ export function write({ mesh, options, step, camera, overlays, fingerprint, othe
     ["camera", camera && viewpoint.write(camera)],
     ["show", overlays.join(",") || null],
     ...Object.entries(others),
-    ["fingerprint", fingerprint],
     ["paint", writePainting(options.edge_weights) || null],
+    ["data", "file" in mesh ? mesh.data : null],
+    // Last, so that a link which is cut off lacks it or has a short one.
+    ["fingerprint", fingerprint],
   ];
   const pairs = fields.flatMap(([key, value]) => (value === null || value === undefined ? [] : [[key, String(value)]]));
   return `#${new URLSearchParams(pairs).toString().replaceAll("%2C", ",").replaceAll("%3A", ":")}`;
@@ -82,14 +89,25 @@ export function read(fragment: string, defaults: Options): Link {
   }
   const camera = fields.has("camera") ? viewpoint.read(fields.get("camera")!) : null;
   if (camera === undefined) throw new Error("the camera must be six numbers");
-  const [file, size] = [fields.get("file"), whole("size")];
+  const [data, url, sha256 = "", fingerprint] = ["data", "url", "sha256", "fingerprint"].map(
+    (key) => fields.get(key) ?? undefined,
+  );
+  if (fingerprint !== undefined && !/^[\da-f]{16}$/.test(fingerprint)) throw new Error("it is cut off or corrupt");
+  if (url !== undefined && !isWebAddress(url)) throw new Error("the address of its mesh must start with https://");
+  if (url !== undefined && !/^[\da-f]{64}$/i.test(sha256))
+    throw new Error("the address of its mesh needs a whole sha256");
+  const hosted = url === undefined ? undefined : { url, sha256: sha256.toLowerCase() };
+  const [file, size] = [fields.get("file") ?? (data !== undefined || hosted ? "mesh" : null), whole("size")];
   return {
-    mesh: file === null ? { id: fields.get("mesh") ?? "bunny", size: size && Math.min(size, 2 ** 32 - 1) } : { file },
+    mesh:
+      file === null
+        ? { id: fields.get("mesh") ?? "bunny", size: size && Math.min(size, 2 ** 32 - 1) }
+        : { file, data, hosted },
     options,
     step: whole("step") ?? null,
     camera,
     overlays: (fields.get("show") ?? "").split(",").filter((id): id is Overlay => Object.hasOwn(OVERLAYS, id)),
-    fingerprint: fields.get("fingerprint") ?? undefined,
+    fingerprint,
     others: Object.fromEntries([...fields].filter(([key]) => !OWN.includes(key) && !key.startsWith("set."))),
   };
 }

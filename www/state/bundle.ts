@@ -2,7 +2,7 @@
 import type { Entry, Source } from "./task";
 
 /** As the core's limit in a browser. */
-const MOST_BYTES = 2 ** 30;
+export const MOST_BYTES = 2 ** 30;
 const MOST_FILES = 10_000;
 /** Among several files, the first of these is taken for the mesh. */
 const EXTENSIONS = ["gltf", "glb", "obj", "ply", "stl", "off", "vtk", "json"];
@@ -45,7 +45,13 @@ export async function bundle(given: Entry[]): Promise<{ source: Source; rivals: 
   if (!main) throw new Error(`there is no mesh among these files; look for .${EXTENSIONS.join(", .")}`);
   checkSize(main.file.size);
   const others = visible.filter((entry) => entry !== main && rank(entry) < 0 && entry.file.size <= MOST_BYTES);
-  const source: Source = { kind: "files", main, others, key: `files ${String(++opened)}` };
+  const source: Source = {
+    kind: "files",
+    main,
+    others,
+    key: `files ${String(++opened)}`,
+    original: given.length === 1 ? only?.file : undefined,
+  };
   return { source, rivals: meshes.filter((entry) => entry !== main).map(({ path }) => path) };
 }
 

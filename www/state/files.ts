@@ -1,16 +1,24 @@
 // Files in and out. Nothing leaves the browser.
 
 import { plural } from "../format";
+import { turnTo } from "../lessons/turn";
+import type { Address } from "../share/address";
+import { readDemo, readOwn } from "../share/demo";
 import { bundle } from "./bundle";
 import { complain, tell } from "./notices";
 import type { Session } from "./session";
 import { sourceName, type Entry } from "./task";
 import { camera } from "./view";
 
-export async function openFiles(session: Session, given: Entry[] | Promise<Entry[]>): Promise<void> {
+export async function openFiles(session: Session, address: Address, given: Entry[] | Promise<Entry[]>): Promise<void> {
   let entries: Entry[] = [];
   try {
     if ((entries = await given).length === 0) return;
+    if (entries.length === 1) {
+      const [link, lesson] = [await readDemo(entries[0]!.file), await readOwn(entries[0]!.file, "stripwise-lesson")];
+      if (link !== null) return await address.visit(link);
+      if (lesson) return await turnTo(session, address, JSON.stringify(lesson), 0);
+    }
     const { source, rivals } = await bundle(entries);
     if (!(await session.open(source))) return;
     camera.value = null;

@@ -5,12 +5,13 @@ import { Cancelled } from "../worker/engine";
 export interface Notice {
   kind: "error" | "info";
   text: string;
+  offer?: { label: string; accept: () => void };
 }
 
 export const notice = signal<Notice | null>(null);
 
-export function tell(text: string): void {
-  notice.value = { kind: "info", text };
+export function tell(text: string, offer?: Notice["offer"]): void {
+  notice.value = { kind: "info", text, offer };
 }
 
 /** Shows why `subject` failed, unless the user cancelled it. */

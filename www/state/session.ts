@@ -4,10 +4,12 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Advice, NamedFile, Options, Report, Scene, Trace } from "../core";
 import { Player } from "../player/player";
 import type { Additions, PointerTool } from "../viewer/additions";
+import type { Snapshot } from "../viewer/frame";
 import { Geometry } from "../viewer/geometry";
 import type { Engine } from "../worker/engine";
 import { complain, notice } from "./notices";
 import { drafts, sourceName, type Source, type Task } from "./task";
+import { frozen, mine, picked } from "./tools";
 import { isPainting } from "./view";
 
 export interface Result {
@@ -15,6 +17,8 @@ export interface Result {
   report: Report;
   scene: Scene;
   advice: Advice[];
+  /** The paths of the other files that the mesh refers to. */
+  used: string[];
 }
 
 /** What the pointer is on. */
@@ -41,6 +45,8 @@ export class Session {
   /** What the open tool has counted, for lessons. */
   readonly counts = signal<Record<string, number>>({});
   pointerTool?: PointerTool;
+  /** Draws the viewport now, for export. */
+  snapshot?: () => Snapshot | null;
   readonly player = new Player(() => this.record());
   /** The run in progress. */
   readonly pending = signal<Task | null>(null);
@@ -52,19 +58,23 @@ export class Session {
   constructor(
     readonly engine: Engine,
     private readonly initial: Task,
+    /** The other side of a comparison. */
+    readonly isSecond = false,
   ) {}
 
   /** Resolves to whether the result is now on screen. */
-  async run(task: Task): Promise<boolean> {
+  async run(task: Task, onFirstResult?: () => void): Promise<boolean> {
     batch(() => {
       this.pending.value = task;
       this.player.pause();
-      notice.value = null;
+      if (!this.isSecond) notice.value = null;
     });
     try {
       await this.engine.call("Reading the mesh", async (api, onProgress) => {
         for (const draft of [...drafts(task, await api.triangles(task)), task]) {
-          this.show({ task: draft, ...(await api.run(draft, onProgress)) });
+          const result = { task: draft, ...(await api.run(draft, onProgress)) };
+          batch(() => (onFirstResult?.(), this.show(result)));
+          onFirstResult = undefined;
         }
       });
       return true;
@@ -87,7 +97,9 @@ export class Session {
   }
 
   open(source: Source): Promise<boolean> {
-    return this.run({ source, options: { ...this.task.value.options, ...UNALTERED } });
+    return this.run({ source, options: { ...this.task.value.options, ...UNALTERED } }, () => {
+      [mine.value, picked.value, frozen.value] = [[], null, null];
+    });
   }
 
   change(options: Partial<Options>): void {

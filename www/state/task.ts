@@ -8,8 +8,22 @@ export interface Entry {
   file: Blob;
 }
 
+/** A file on the web, and the SHA-256 of its bytes in hexadecimal. */
+export interface Hosted {
+  url: string;
+  sha256: string;
+}
+
 export type Source =
-  { kind: "sample"; id: string; size?: number } | { kind: "files"; main: Entry; others: Entry[]; key: string };
+  | { kind: "sample"; id: string; size?: number }
+  | {
+      kind: "files";
+      main: Entry;
+      others: Entry[];
+      key: string;
+      /** The one file or zip that it all came in. */ original?: Blob;
+      hosted?: Hosted;
+    };
 
 export interface Task {
   source: Source;

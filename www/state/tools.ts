@@ -7,6 +7,9 @@ export const TOOLS = {
   caches: "Caches",
   culling: "Culling",
   detail: "Detail",
+  compare: "Compare",
+  draw: "Draw",
+  edit: "Edit",
 } as const;
 
 export type Tool = keyof typeof TOOLS;
@@ -17,7 +20,8 @@ export const tool = stored<Tool>("tool", "steps", oneOf(Object.keys(TOOLS) as To
 export const curves = stored("curves", [], listOf(text));
 /** The corner that was clicked, which stands for a maximal strip through its triangle. */
 export const picked = stored<number | null>("pick", null, optional(whole()));
-export const sequence = stored("sequence", "1 2 3 4 5 6 4 2 7 6 5 1 3 7", text);
+export const FIRST_SEQUENCE = "1 2 3 4 5 6 4 2 7 6 5 1 3 7";
+export const sequence = stored("sequence", FIRST_SEQUENCE, text);
 
 /** The eye that culling and detail follow, while the user flies round. */
 export const frozen = stored<Camera | null>("frozen", null, optional(viewpoint));
@@ -34,3 +38,16 @@ export const collapses = stored("collapses", 0, whole());
 export const silhouette = stored("silhouette", true, flag);
 export const facing = stored("facing", true, flag);
 export const lighting = stored("lighting", false, flag);
+
+/** The other side of a comparison: an algorithm, then any options as `key=value`. */
+export const versus = stored("versus", ["sgi"], listOf(text));
+
+/** The user's own strips, as triangles. */
+export const mine = stored("mine", [], listOf(listOf(whole(), "."), "-"));
+export const allowsSwaps = stored("swaps", false, flag);
+
+/** A built-in lesson's name, or the whole text of one that was dropped. */
+export const lesson = stored("lesson", "", text);
+export const lessonPage = stored("page", 0, whole());
+
+export const isEmbedded = stored("embed", false, flag);

@@ -5,6 +5,7 @@ import type { Camera } from "../viewer/camera";
 
 export const OVERLAYS = {
   wire: { label: "Wireframe", help: "Every edge of every triangle" },
+  numbers: { label: "Numbers", help: "The number of every triangle" },
   dual: { label: "Dual graph", help: "A node in each triangle, joined to its neighbours" },
   arrows: { label: "Direction", help: "The way each strip runs" },
   gl: { label: "Real strips", help: "Draw the indices with TRIANGLE_STRIP and back-face culling, as an engine would" },

@@ -1,15 +1,21 @@
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { CommonFields } from "../panels/CommonFields";
+import { FIRST_SEQUENCE, lessonPage, sequence } from "../state/tools";
 import { MissChart } from "./MissChart";
 import type { ToolProps } from "./Tools";
 import { TypedSequence } from "./TypedSequence";
 
 export function CacheLab({ session, catalogue }: ToolProps): JSX.Element | null {
   const result = session.result.value;
+  // A link or a lesson that brings a sequence of its own is about that.
+  const isTypedFirst = useMemo(() => sequence.peek() !== FIRST_SEQUENCE, [lessonPage.value]);
   if (!result) return null;
   const { report, task } = result;
+  const typed = <TypedSequence options={task.options} onCount={(typed) => (session.counts.value = { typed })} />;
   return (
     <>
+      {isTypedFirst && typed}
       <section class="stack" aria-label="Cache model">
         <h2>Cache laboratory</h2>
         <p>
@@ -22,7 +28,7 @@ export function CacheLab({ session, catalogue }: ToolProps): JSX.Element | null 
         />
       </section>
       <MissChart session={session} catalogue={catalogue} />
-      <TypedSequence options={task.options} />
+      {!isTypedFirst && typed}
     </>
   );
 }

@@ -1,19 +1,18 @@
 import type { JSX } from "preact";
-import type { Catalogue } from "../core";
+import type { AppProps } from "../App";
 import { CostCurve } from "../panels/CostCurve";
 import { Figures } from "../panels/Figures";
 import { Narration } from "../panels/Narration";
 import { Remedies } from "../panels/Remedies";
-import type { Session } from "../state/session";
 import { tool, TOOLS, type Tool } from "../state/tools";
 import { CacheLab } from "./CacheLab";
+import { CompareTool } from "./CompareTool";
+import { DrawTool } from "./DrawTool";
+import { EditTool } from "./EditTool";
 import { CullingTool } from "./CullingTool";
 import { DetailTool } from "./DetailTool";
 
-export interface ToolProps {
-  session: Session;
-  catalogue: Catalogue;
-}
+export type ToolProps = Pick<AppProps, "session" | "catalogue">;
 
 function Steps({ session, catalogue }: ToolProps): JSX.Element {
   return (
@@ -31,6 +30,9 @@ const PANELS: Record<Tool, (props: ToolProps) => JSX.Element | null> = {
   caches: CacheLab,
   culling: CullingTool,
   detail: DetailTool,
+  compare: CompareTool,
+  draw: DrawTool,
+  edit: EditTool,
 };
 
 export function Tools(props: ToolProps): JSX.Element {

@@ -12,7 +12,13 @@ const MOST_SHOWN = 60;
 /** Of its own, so that typing never waits for the chart. */
 const engine = new Engine();
 
-export function TypedSequence({ options }: { options: Options }): JSX.Element {
+export function TypedSequence({
+  options,
+  onCount,
+}: {
+  options: Options;
+  onCount: (misses: number) => void;
+}): JSX.Element {
   const [outcome, chosen] = [useSignal<CacheRun | string>(), useSignal(Infinity)];
   useEffect(() => {
     engine
@@ -23,6 +29,7 @@ export function TypedSequence({ options }: { options: Options }): JSX.Element {
   const run = typeof outcome.value === "object" ? outcome.value : null;
   const place = Math.min(chosen.value, (run?.stream.length ?? 0) - 1);
   const misses = run ? run.marks.filter((marks) => !(marks & Mark.Hit)).length + (2 * run.carried.length) / 3 : 0;
+  useEffect(() => onCount(misses), [misses]);
   const first = Math.max(0, place + 1 - MOST_SHOWN);
   return (
     <section class="stack typed" aria-label="Your own sequence">

@@ -1,5 +1,5 @@
 // Controls that several tools share.
-import type { Signal } from "@preact/signals";
+import { useSignal, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Setting } from "../core";
 import { count } from "../format";
@@ -59,5 +59,45 @@ export function Counts({ counts }: { counts: [string, number][] }): JSX.Element 
         </div>
       ))}
     </dl>
+  );
+}
+
+export function TooLarge({ session, what, most }: { session: Session; what: string; most: number }): JSX.Element {
+  const open = async (): Promise<void> => {
+    if (await session.open({ kind: "sample", id: "random-grid", size: 32 })) camera.value = null;
+  };
+  return (
+    <section class="stack">
+      <p>
+        {what} is for meshes of up to {count(most)} triangles.
+      </p>
+      <button class="primary" onClick={() => void open()}>
+        Open a small mesh
+      </button>
+    </section>
+  );
+}
+
+/** Picks a triangle by its number, for the keyboard. */
+export function TriangleInput({ label, onPick }: { label: string; onPick: (triangle: number) => void }): JSX.Element {
+  const text = useSignal("0");
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onPick(Number(text.value));
+  };
+  return (
+    <form class="group" onSubmit={submit}>
+      <label class="inline">
+        Triangle{" "}
+        <input
+          type="number"
+          required
+          min={0}
+          value={text.value}
+          onInput={(event) => (text.value = event.currentTarget.value)}
+        />
+      </label>
+      <button>{label}</button>
+    </form>
   );
 }

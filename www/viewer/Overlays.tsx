@@ -1,12 +1,16 @@
 import type { JSX } from "preact";
 import type { Session } from "../state/session";
 import { camera, isPainting, LAYERS, OVERLAYS, overlays, toggle, type Overlay } from "../state/view";
+import { MOST_NUMBERED } from "./labels";
 
 /** The switches over the viewport. */
 export function Overlays({ session }: { session: Session }): JSX.Element {
   const { options } = session.task.value;
   const layers = session.result.value?.scene.layerNames ?? [];
-  const offered = (Object.keys(OVERLAYS) as Overlay[]).filter((id) => !LAYERS.includes(id) || layers.includes(id));
+  const isSmall = (session.result.value?.scene.places.length ?? 0) <= MOST_NUMBERED;
+  const offered = (Object.keys(OVERLAYS) as Overlay[]).filter((id) =>
+    id === "numbers" ? isSmall : !LAYERS.includes(id) || layers.includes(id),
+  );
   return (
     <div class="overlays" role="group" aria-label="Show">
       {offered.map((id) => (

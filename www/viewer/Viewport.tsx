@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Legend } from "../panels/Legend";
 import { Progress } from "../panels/Progress";
@@ -9,7 +9,7 @@ import { Stage } from "./stage";
 
 const HELP = "The mesh. Drag or W A S D to orbit, with Shift to pan; scroll, pinch, plus or minus to zoom.";
 
-export function Viewport({ session }: { session: Session }): JSX.Element {
+export function Viewport({ session, children }: { session: Session; children?: ComponentChildren }): JSX.Element {
   const [canvas, overlay] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const hasWebGl = useSignal(true);
   useEffect(() => {
@@ -29,8 +29,8 @@ export function Viewport({ session }: { session: Session }): JSX.Element {
       <canvas ref={overlay} class="labels" aria-hidden="true" />
       {hasWebGl.value ? (
         <>
-          <Overlays session={session} />
-          <Legend session={session} />
+          {!session.isSecond && <Overlays session={session} />}
+          {children || <Legend session={session} />}
         </>
       ) : (
         <p class="absent">

@@ -44,6 +44,9 @@ export function labels(frame: Frame, lens: Lens): Label[] {
   };
   return [
     ...[...vertices].flatMap((id) => place("vertex", id, geometry.point(id), litVertices.includes(id))),
+    ...(frame.overlays.includes("numbers") ? all : []).flatMap((id) =>
+      place("triangle", id, geometry.spot(cells, id).centre, false),
+    ),
     ...litTriangles.flatMap((id) => place("triangle", id, geometry.spot(cells, id).centre, true)),
   ];
 }
@@ -51,6 +54,8 @@ export function labels(frame: Frame, lens: Lens): Label[] {
 export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stroke?: Stroke): void {
   const { lens, loupe } = frame;
   context.reset();
+  // Chromium keeps showing the old picture after a reset that nothing follows.
+  context.clearRect(0, 0, context.canvas.width, context.canvas.height);
   context.scale(context.canvas.width / lens.width, context.canvas.height / lens.height);
   Object.assign(context, { font: "600 11px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
   drawMaximal(context, frame);
@@ -94,8 +99,8 @@ function drawLabel(
   context.beginPath();
   context.roundRect(x - width / 2, y - 9, width, 18, kind === "vertex" ? 9 : 3);
   Object.assign(context, {
-    fillStyle: kind === "triangle" ? ACCENT : isLit ? INK : "#fff",
-    strokeStyle: isLit ? "#fff" : INK,
+    fillStyle: !isLit ? "#fff" : kind === "triangle" ? ACCENT : INK,
+    strokeStyle: isLit ? "#fff" : kind === "triangle" ? ACCENT : INK,
     lineWidth: 1,
   });
   context.fill();

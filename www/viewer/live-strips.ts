@@ -8,14 +8,14 @@ import { stripProgram, uploadPositions } from "./real-strips";
 export class LiveStrips {
   private readonly program: ProgramInfo;
   private readonly array: WebGLVertexArrayObject;
-  private readonly buffers: [WebGLBuffer, WebGLBuffer];
+  private readonly buffers: [WebGLBuffer, WebGLBuffer, WebGLBuffer];
   private readonly multiDraw: WEBGL_multi_draw | null;
   private uploaded?: Uint32Array;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     this.program = stripProgram(gl);
     this.array = gl.createVertexArray();
-    this.buffers = [gl.createBuffer(), gl.createBuffer()];
+    this.buffers = [gl.createBuffer(), gl.createBuffer(), gl.createBuffer()];
     this.multiDraw = gl.getExtension("WEBGL_multi_draw");
   }
 
@@ -40,10 +40,23 @@ export class LiveStrips {
       this.ranges(gl.TRIANGLE_STRIP, batch);
       setUniforms(this.program, { isLine: true });
       if (indices.length < MOST_OUTLINED) this.ranges(gl.LINE_STRIP, batch);
+      if (indices.length < MOST_WITH_BANKS) this.banks(indices, batch);
     }
     gl.disable(gl.POLYGON_OFFSET_FILL);
     gl.frontFace(gl.CCW);
     gl.bindVertexArray(null);
+  }
+
+  /** A line through a strip's indices misses the edges along its two sides. */
+  private banks(indices: Uint32Array, { counts, offsets }: Batch): void {
+    const [{ gl }, ends] = [this, [] as number[]];
+    offsets.forEach((offset, range) => {
+      for (let i = offset / 4; i + 2 < offset / 4 + counts[range]!; i++) ends.push(indices[i]!, indices[i + 2]!);
+    });
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.buffers[2]);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, Uint32Array.from(ends), gl.STREAM_DRAW);
+    gl.drawElements(gl.LINES, ends.length, gl.UNSIGNED_INT, 0);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.buffers[0]);
   }
 
   private ranges(mode: number, { counts, offsets }: Batch): void {
@@ -57,3 +70,4 @@ export class LiveStrips {
 
 /** On a finer mesh, the lines between a strip's triangles would hide it. */
 const MOST_OUTLINED = 200_000;
+const MOST_WITH_BANKS = 3000;

@@ -40,6 +40,11 @@ export class Stage {
     this.hasWebGl = gl !== null;
     if (!gl) return;
     this.renderer.value = new Renderer(gl);
+    session.snapshot = () => {
+      this.drawn = undefined;
+      this.draw();
+      return this.frame.value && { frame: this.frame.value, layers: [canvas, overlay] };
+    };
     const onLost = (event: Event): void => {
       event.preventDefault();
       this.renderer.value = null;

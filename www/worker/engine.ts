@@ -49,6 +49,11 @@ export class Engine {
     this.finish();
   }
 
+  dispose(): void {
+    this.cancel();
+    this.stop();
+  }
+
   private finish(): void {
     this.abort = undefined;
     this.progress.value = null;

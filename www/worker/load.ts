@@ -5,11 +5,13 @@ import type { Core, Model } from "./module";
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
-export function load({ Model }: Core, source: Source): Model {
+/** Adds the path of each file that the mesh refers to and finds to `used`. */
+export function load({ Model }: Core, source: Source, used: Set<string>): Model {
   if (source.kind === "files") {
     const { main, others } = source;
     return Model.read(bytesOf(main), (reference) => {
       const entry = find(others, main.path.replace(/[^/]*$/, "") + reference);
+      if (entry) used.add(entry.path);
       return entry && bytesOf(entry);
     });
   }

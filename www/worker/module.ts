@@ -19,7 +19,7 @@ export async function withCore<T>(work: (core: Core) => T | Promise<T>): Promise
     return await work(core);
   } catch (error) {
     if (core !== lean || !messageOf(error).startsWith("this needs the feature")) throw error;
-    const full = await start((await import("../../pkg/build/full/stripwise.js")) as unknown as Core);
+    const full = await start(await import("../../pkg/build/full/stripwise.js"));
     current = Promise.resolve(full);
     return work(full);
   }

@@ -1,7 +1,6 @@
 // All computing happens here. Every call carries its whole task, so the page can end the worker at any time.
 import { expose, transfer } from "comlink";
 import type {
-  Advice,
   CacheRun,
   Catalogue,
   Culled,
@@ -17,6 +16,7 @@ import type {
   Scene,
   Trace,
 } from "../core";
+import type { Result } from "../state/session";
 import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
 import { load } from "./load";
@@ -38,11 +38,15 @@ class Latest<T extends { free(): void }> {
 
 const models = new Latest<Model>();
 const outputs = new Latest<Output>();
+/** The other files that each source has used. */
+const references = new Map<string, Set<string>>();
 let culler: Culler | undefined;
 let refiner: Refiner | undefined;
 
 function withModel<T>({ source }: Task, work: (model: Model, core: Core) => T | Promise<T>): Promise<T> {
-  return withCore(async (core) => work(await models.get(core, sourceKey(source), () => load(core, source)), core));
+  const key = sourceKey(source);
+  const make = (core: Core): Model => load(core, source, references.set(key, new Set()).get(key)!);
+  return withCore(async (core) => work(await models.get(core, key, () => make(core)), core));
 }
 
 /** How long the latest run took, with the time of any helpers. */
@@ -90,14 +94,34 @@ const api = {
     return withModel(task, (model) => model.share(task.options, () => {}, worker, workers));
   },
 
-  async run(task: Task, onProgress: OnProgress): Promise<{ report: Report; scene: Scene; advice: Advice[] }> {
+  async run(task: Task, onProgress: OnProgress): Promise<Omit<Result, "task">> {
     const output = await outputOf(task, onProgress);
     onProgress("Colouring", 1);
     const [scene, report] = [output.scene(), output.report()];
     report.milliseconds = (report.milliseconds ?? 0) + milliseconds;
     const isAdvised = task.source.kind === "files" && report.input_triangles <= MOST_ADVISED;
     const advice = isAdvised ? await withModel(task, (model) => model.advise(task.options)) : [];
-    return transfer({ report, scene, advice }, buffersOf(scene));
+    return transfer(
+      { report, scene, advice, used: [...(references.get(sourceKey(task.source)) ?? [])] },
+      buffersOf(scene),
+    );
+  },
+
+  async report(task: Task): Promise<Report> {
+    return (await outputOf(task, () => {})).report();
+  },
+
+  /** The picture of a user's own strips, and for each corner the triangle across from it. */
+  sketch(
+    task: Task,
+    paths: readonly (readonly number[])[],
+  ): Promise<{ report: Report; scene: Scene; neighbours: Uint32Array }> {
+    return withModel(task, (model) => {
+      const output = model.sketch(task.options, paths);
+      const sketch = { report: output.report(), scene: output.scene(), neighbours: output.neighbours() };
+      output.free();
+      return sketch;
+    });
   },
 
   simulate(indices: number[], options: Options): Promise<CacheRun> {

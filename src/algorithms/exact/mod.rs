@@ -121,7 +121,6 @@ fn exact(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     let tactics = search::Tactics {
         components: settings.flag("components"),
         one_strip: settings.flag("one-strip"),
-
         runs: settings.whole("runs"),
     };
     let (mut paths, mut proof, mut work) =

@@ -196,7 +196,8 @@ pub fn strip(grower: &mut Grower, patches: &Patches, is_full: bool, extends_rows
     for rows in &patches.chosen {
         let (mut path, mut due) = (Vec::new(), Turn::Right);
         for (number, row) in rows.iter().enumerate() {
-            let goes_back = is_full && number % 2 == 1;
+            // A first turn to the right suits the winding. One to the left would cost a fourth swap.
+            let goes_back = is_full && number % 2 == 0;
             trace.step(
                 &ROW,
                 [

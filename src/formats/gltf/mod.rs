@@ -40,12 +40,24 @@ fn index(value: &Value) -> Option<usize> {
 /// A whole number under a key, which may have a default.
 fn whole(object: &Value, key: &str, default: Option<u64>) -> Result<u64> {
     let value = &object[key];
-    let float = value.as_f64().filter(|x| x.fract() == 0.0 && *x >= 0.0).map(|x| x as u64);
     value
         .as_u64()
-        .or(float)
         .or(default.filter(|_| value.is_null()))
         .ok_or_else(|| Error::Input(format!("\"{key}\" must be a whole number")))
+}
+
+/// The specification lets an integer be written as `1.0` or `1e2`.
+fn tidy_integers(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(tidy_integers),
+        Value::Object(fields) => fields.values_mut().for_each(tidy_integers),
+        _ => {
+            let is_whole = |x: &f64| x.fract() == 0.0 && x.is_sign_positive() && *x < 1e15;
+            if let Some(whole) = value.as_f64().filter(is_whole) {
+                *value = (whole as u64).into();
+            }
+        }
+    }
 }
 
 pub fn is_glb(bytes: &[u8]) -> bool {
@@ -76,11 +88,12 @@ pub fn read_glb(bytes: &[u8], references: &mut References) -> Result<Model> {
     read(super::parse_json(&super::text::decode(json))?, chunk(BINARY_CHUNK), references)
 }
 
-pub fn read(json: Value, binary: Option<&[u8]>, references: &mut References) -> Result<Model> {
+pub fn read(mut json: Value, binary: Option<&[u8]>, references: &mut References) -> Result<Model> {
     let version = json["asset"]["version"].as_str().unwrap_or_default();
     if !version.starts_with("2.") {
         return Err(Error::Input(format!("only glTF 2 can be read, not version {}", quoted(version))));
     }
+    tidy_integers(&mut json);
     let mut model = Model::default();
     let document = buffers::load(json, binary, references, &mut model)?;
     let placements = placement::of_meshes(&document.json, &mut model)?;

@@ -53,6 +53,16 @@ fn a_mirrored_node_places_its_mesh_and_keeps_it_facing_outwards() {
 }
 
 #[test]
+fn integers_may_have_a_decimal_point() {
+    let plain = rich().to_string();
+    let pointed = ["mesh", "material", "POSITION", "bufferView"]
+        .iter()
+        .fold(plain.clone(), |text, key| text.replace(&format!("\"{key}\":0"), &format!("\"{key}\":0.0")));
+    let [a, b] = [&plain, &pointed].map(|text| read(text.as_bytes()).unwrap().parts.remove(0));
+    assert!(plain != pointed && (a.positions, a.name) == (b.positions, b.name));
+}
+
+#[test]
 fn a_rewrite_keeps_everything_but_the_indices() {
     let model = read(rich().to_string().as_bytes()).unwrap();
     for algorithm in ["anneal", "fan-order"] {

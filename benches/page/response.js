@@ -1,0 +1,60 @@
+// Prints what the first screen downloads, and the longest script task while stepping through a large mesh.
+import { chromium, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build, preview } from "vite";
+import { launchOptions } from "../../scripts/browser.js";
+
+const SCRIPT_TASKS = ["EventDispatch", "FireAnimationFrame", "FunctionCall", "RunMicrotasks", "TimerFire"];
+
+await build({ logLevel: "error" });
+const server = await preview({ preview: { port: 0 } });
+const [url] = server.resolvedUrls.local;
+const browser = await chromium.launch(launchOptions());
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+
+const files = new Set();
+page.on("request", (request) => files.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
+await page.goto(url);
+await page.waitForURL(/fingerprint/);
+const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist${file}`)).length, 0);
+console.log(`\nThe first screen: ${files.size} files, ${Math.round(bytes / 1000)} kB with gzip`);
+
+/**
+ * In milliseconds, from a trace of the page's main thread.
+ * @param {Array<() => Promise<void>>} moves Each changes the step.
+ * @returns {Promise<string>}
+ */
+async function longestTask(moves) {
+  await browser.startTracing(page, { categories: ["devtools.timeline", "v8.execute"] });
+  for (const move of moves) {
+    const before = await page.locator(".narration").textContent();
+    await move();
+    await expect(page.locator(".narration")).not.toHaveText(before);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+  const events = JSON.parse(await browser.stopTracing()).traceEvents;
+  const main = events.find(({ name }) => name === "FireAnimationFrame");
+  const tasks = events.filter(
+    ({ pid, tid, name }) => pid === main.pid && tid === main.tid && SCRIPT_TASKS.includes(name),
+  );
+  return (tasks.reduce((most, { dur = 0 }) => Math.max(most, dur), 0) / 1000).toFixed(0);
+}
+
+console.log("\n| 100,000 triangles | Longest script task, ms: first step | Steps both ways | Scrubs |");
+console.log("| --- | --- | --- | --- |");
+for (const algorithm of ["anneal", "ftsg", "single", "hoppe"]) {
+  await page.goto("about:blank");
+  await page.goto(`${url}#v=1&mesh=knot&size=100000&algorithm=${algorithm}`);
+  await page.waitForURL(/fingerprint/);
+  const presses = (...keys) => keys.map((key) => () => page.keyboard.press(`Arrow${key}`));
+  const slider = page.getByLabel("Step", { exact: true });
+  const end = Number(await slider.getAttribute("max"));
+  const scrubs = [0.95, 0.02, 0.6, 0.3, 0.99, 0.5].map((share) => () => slider.fill(String(Math.round(share * end))));
+  const [first, scrubbing] = [await longestTask(presses("Right")), await longestTask(scrubs)];
+  await slider.blur();
+  const stepping = await longestTask(presses("Right", "Right", "Right", "Left", "Left", "Left"));
+  console.log(`| \`${algorithm}\` | ${first} | ${stepping} | ${scrubbing} |`);
+}
+await browser.close();
+await server.close();

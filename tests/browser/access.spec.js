@@ -1,0 +1,99 @@
+import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { download, drop, expect, grid, idle, open, serve, test } from "./helpers.js";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" | ")}`)).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing serious in the ${colorScheme} page`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    for (const fields of [
+      "mesh=bunny",
+      "mesh=sphere&algorithm=single&step=200&lesson=loops",
+      "mesh=hexagon&algorithm=sgi&step=40&tool=caches",
+      "mesh=sphere&algorithm=single&tool=culling",
+      "mesh=grid&tool=detail&focus=steps&collapses=3",
+      "mesh=grid&tool=compare",
+      "mesh=grid&tool=draw&mine=0.1",
+      "mesh=grid&tool=edit&fingerprint=0000000000000000",
+    ]) {
+      await page.goto("about:blank");
+      await open(page, `#v=1&${fields}`);
+      await expect(page).toHaveURL(/seed=0/);
+      await expectAccessible(page);
+    }
+    for (const menu of ["Options", "Lessons", "Share", "Download"]) {
+      await page.getByText(menu, { exact: true }).press("Enter");
+      await expectAccessible(page);
+      await page.keyboard.press("Escape");
+    }
+  });
+}
+
+test("on a phone nothing overflows, and steps are announced", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth);
+  for (const fields of ["tool=compare", "tool=caches", "tool=draw", "lesson=strips"]) {
+    await open(page, `#v=1&mesh=grid&${fields}`);
+    await expect(page).toHaveURL(/seed=0/);
+    expect(await width()).toBe(360);
+  }
+  for (const menu of ["Options", "Lessons", "Share", "Download"]) {
+    await page.getByText(menu, { exact: true }).press("Enter");
+    expect(await width()).toBe(360);
+    await page.keyboard.press("Escape");
+  }
+  await expect(page.getByLabel("Speed")).toHaveValue("1");
+  await page.getByRole("button", { name: "Step forward" }).click();
+  await expect(page.locator("[aria-live=polite]").filter({ hasText: /strip/ }).first()).toContainText(/\d/);
+});
+
+test("without WebGL2 the page says so, and still converts a file", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind) {
+      return kind === "webgl2" ? null : getContext.call(this, kind);
+    };
+  });
+  await open(page);
+  await expect(page.getByText("no WebGL2")).toBeVisible();
+  await drop(page, { "grid.off": grid(3).text });
+  await expect(page.locator(".figures")).toContainText("18 triangles");
+  expect(String((await download(page, "vtk")).bytes)).toContain("TRIANGLE_STRIPS");
+});
+
+test.describe("with a service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the page takes a new version when asked, and then works without its server", async ({ page }) => {
+    let isNew = false;
+    const site = await serve((path) => {
+      const file = readFileSync(`dist${path.replace(/\/$/, "/index.html")}`);
+      if (!isNew || path.startsWith("/assets")) return file;
+      return String(file).replace('VERSION = "', "$&new").replace("<title>", "$&New ");
+    });
+    await page.goto(`${site.url}/#v=1&mesh=cube`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    isNew = true;
+    await page.reload();
+    await expect(page.locator(".notice")).toContainText("A new version");
+    await expect(page).not.toHaveTitle(/^New/);
+    await page.getByRole("button", { name: "Reload" }).click();
+    await expect(page).toHaveTitle(/^New/);
+    await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
+
+    site.close();
+    await page.goto("about:blank");
+    // The solver and the lesson are among the files that load on demand.
+    await page.goto(`${site.url}/#v=1&mesh=hexagon&algorithm=exact&set.solver=program&lesson=optimality`);
+    await idle(page);
+    await expect(page.locator(".lesson h2")).toHaveText("Proving the minimum");
+    await expect(page.locator(".figures")).toContainText("24 triangles");
+  });
+});

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { downloaded, drop, expect, idle, open, test } from "./helpers.js";
+
+const folder = "www/lessons/course";
+const course = readdirSync(folder).map((name) => JSON.parse(readFileSync(`${folder}/${name}`, "utf8")));
+
+const button = (page, name) => page.locator(".lesson").getByRole("button", { name, exact: true }).last();
+
+/** Asks the page's question, gives an answer, and returns whether the page calls it right. */
+async function answer(page, give) {
+  await page.locator(".question > button").click();
+  await expect(page.locator(".question .group")).toBeVisible();
+  await expect(page.locator(".question")).not.toContainText("…");
+  await give(page.locator(".question .group"));
+  return (await page.locator(".question").locator(".right, .wrong").textContent()).includes("Right");
+}
+
+async function type(form, number) {
+  await form.getByLabel("Your answer").fill(String(number));
+  await form.getByRole("button", { name: "Check" }).click();
+}
+
+for (const [place, { title, pages, source }] of course.entries()) {
+  test(`the lesson "${title}" runs, and its questions have one right answer`, async ({ page }) => {
+    await open(page);
+    await page.getByText("Lessons", { exact: true }).click();
+    await page.locator(".course button").nth(place).click();
+    for (const [i, { buttons = [], question }] of pages.entries()) {
+      await expect(page.locator(".lesson .pages")).toContainText(`Page ${i + 1} of`);
+      await idle(page);
+      await expect(page.locator(".lesson")).not.toContainText(/…|[{[]/);
+      if (question?.figure || question?.options) {
+        const verdicts = [];
+        for (const name of question.figure ? ["Fewer", "The same", "More"] : Object.keys(question.options))
+          verdicts.push(await answer(page, (choices) => choices.getByRole("button", { name, exact: true }).click()));
+        expect(verdicts.filter(Boolean)).toHaveLength(1);
+      } else if (question) {
+        expect(await answer(page, (form) => type(form, 9999))).toBe(false);
+        const numbers = (await page.locator(".sentence").textContent()).match(/\d+/g);
+        expect(await answer(page, (form) => type(form, numbers[question.blank]))).toBe(true);
+      }
+      for (const { label, link } of buttons) {
+        await button(page, label).click();
+        const [key, value] = link.split("&")[0].split("=");
+        // A link leaves out a field that has its default.
+        await expect.poll(() => new URLSearchParams(page.url().split("#")[1]).get(key) ?? value).toBe(value);
+        await idle(page);
+      }
+      await expect(page.locator(".notice")).toHaveCount(0);
+      if (i + 1 < pages.length) await button(page, "Next").click();
+    }
+    await expect(page.locator(".lesson")).toContainText(source);
+  });
+}
+
+test("the first screen leads to the first lesson, whose terms are defined", async ({ page }) => {
+  await open(page);
+  await page.getByRole("button", { name: "Start the first lesson" }).click();
+  await expect(page.locator(".lesson h2")).toHaveText(course[0].title);
+  await button(page, "strip").click();
+  await expect(page.locator(".lesson .note")).toContainText("strip.");
+});
+
+test("a teacher's copy of a lesson opens, travels in the link and stays text", async ({ page }) => {
+  await open(page, "#v=1&lesson=greedy&page=1");
+  const lesson = JSON.parse((await downloaded(page, () => button(page, "Copy this lesson").click())).bytes);
+  lesson.title = "<img src=x> Mine";
+  await drop(page, { "mine.json": JSON.stringify(lesson) });
+  await expect(page).toHaveURL(/Mine/);
+  await page.reload();
+  await expect(page.locator(".lesson h2")).toHaveText(lesson.title);
+
+  await drop(page, { "broken.json": JSON.stringify({ ...lesson, pages: [{ text: 1 }] }) });
+  await expect(page.getByRole("alert")).toContainText(/broken.json: .*page 1/);
+});
