@@ -31,7 +31,7 @@ test("a glTF finds its buffer among files or in a zip, and names it if it is mis
   await expect(page.getByRole("alert")).toContainText("cut.zip: the zip is cut off");
 });
 
-test("the decoders load only when a file needs them", async ({ page }) => {
+test("the first screen does without the module that has the decoders", async ({ page }) => {
   const modules = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && modules.push(request.url()));
   await open(page);
@@ -54,6 +54,7 @@ test("every download equals the command line's file", async ({ page }) => {
       expect(Buffer.from(data).equals(readFileSync(join(folder, inner))), inner).toBe(true);
     }
   }
+  await page.keyboard.press("Escape");
   const print = await fingerprint(page);
   await drop(page, { "again.json": readFileSync(join(folder, "grid.json")) });
   await page.getByRole("button", { name: "Show and score them" }).click();

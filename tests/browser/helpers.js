@@ -43,6 +43,13 @@ export async function picture(page) {
   return PNG.sync.read(await page.locator(".viewport").first().screenshot({ style }));
 }
 
+/** The picture once it has stopped changing, for views that follow the camera from a worker. */
+export async function stillPicture(page) {
+  let [before, now] = [await picture(page), await picture(page)];
+  while (!isSame(before, now)) [before, now] = [now, await picture(page)];
+  return now;
+}
+
 export function isSame(a, b) {
   return a.data.equals(b.data);
 }

@@ -1,4 +1,4 @@
-import { colours, expect, isSame, open, picture, test } from "./helpers.js";
+import { colours, expect, isSame, open, stillPicture, test } from "./helpers.js";
 
 const counted = (page, name) => page.locator(".counts div", { hasText: name }).locator("dd");
 const number = async (page, name) => Number((await counted(page, name).textContent()).replaceAll(",", ""));
@@ -6,23 +6,24 @@ const number = async (page, name) => Number((await counted(page, name).textConte
 test("culling hides nothing from its eye, and a frozen eye shows what it dropped", async ({ page }) => {
   await open(page, "#v=1&mesh=sphere&size=2000&algorithm=single&set.weights=culling&tool=culling&segment=1000000");
   await expect(counted(page, "triangles drawn")).toHaveText("2,000");
-  const whole = await picture(page);
+  const whole = await stillPicture(page);
   await page.getByLabel("least segment").fill("1");
   await page.keyboard.press("Enter");
   await expect.poll(() => number(page, "triangles drawn")).toBeLessThan(1100);
   // A wrong winding would turn a segment dark.
-  expect(colours(await picture(page)).share).toBeCloseTo(colours(whole).share, 2);
+  expect(colours(await stillPicture(page)).share).toBeCloseTo(colours(whole).share, 2);
   const drawn = await number(page, "triangles drawn");
   await page.getByRole("button", { name: "Freeze the eye" }).click();
   await expect(page).toHaveURL(/frozen=/);
   expect(await number(page, "triangles drawn")).toBe(drawn);
-  const aside = await picture(page);
+  const marks = () => page.locator("canvas.labels").evaluate((canvas) => canvas.toDataURL());
+  const aside = await stillPicture(page);
+  // From the side, the half that was culled is missing.
+  expect(colours(aside).share).toBeLessThan(0.5 * colours(whole).share);
+  const plain = await marks();
   await page.getByRole("img", { name: /segment tree/ }).hover({ position: { x: 100, y: 40 } });
-  const hovered = await page
-    .locator("canvas.labels")
-    .evaluate((canvas) => new Promise((done) => setTimeout(() => done(canvas.toDataURL()), 300)));
-  expect(isSame(await picture(page), aside)).toBe(true);
-  expect(await page.locator("canvas.labels").evaluate((canvas) => canvas.toDataURL())).not.toBe(hovered);
+  await expect.poll(marks).not.toBe(plain);
+  expect(isSame(await stillPicture(page), aside)).toBe(true);
 });
 
 test("detail follows the camera, sends only changes, and comes back whole", async ({ page }) => {
@@ -35,17 +36,17 @@ test("detail follows the camera, sends only changes, and comes back whole", asyn
   });
   await open(page, "#v=1&mesh=bunny&tool=detail&error=0");
   await expect(counted(page, "triangles")).toHaveText("3,674");
-  const full = await picture(page);
+  const full = await stillPicture(page);
   await page.getByLabel("screen error").fill("30");
   await expect.poll(() => number(page, "triangles")).toBeLessThan(2500);
-  expect(isSame(await picture(page), full)).toBe(false);
+  expect(isSame(await stillPicture(page), full)).toBe(false);
   await page.evaluate(() => (window.uploaded = 0));
   await page.getByLabel("screen error").fill("31");
   await expect.poll(() => page.evaluate(() => window.uploaded)).toBeGreaterThan(0);
   expect(await page.evaluate(() => window.uploaded)).toBeLessThan(await number(page, "indices sent"));
   await page.getByLabel("screen error").fill("0");
   await expect(counted(page, "triangles")).toHaveText("3,674");
-  expect(isSame(await picture(page), full)).toBe(true);
+  expect(isSame(await stillPicture(page), full)).toBe(true);
 });
 
 test("a small mesh steps through its collapses", async ({ page }) => {

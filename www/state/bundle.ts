@@ -64,6 +64,17 @@ async function isZip(file: Blob): Promise<boolean> {
   return (await file.slice(0, 4).text()) === "PK\x03\x04";
 }
 
+/** The CRC-32 of each entry in the directory that ends a zip. fflate neither checks them nor hands them out. */
+function checksums(zip: Uint8Array, entries: number): Set<number> {
+  const [view, found] = [new DataView(zip.buffer), new Set<number>()];
+  for (let at = zip.length - 46; at >= 0 && entries > 0; at--) {
+    if (view.getUint32(at, true) !== 0x02014b50) continue;
+    found.add(view.getInt32(at + 16, true));
+    entries--;
+  }
+  return found;
+}
+
 async function unzip(file: Blob): Promise<Entry[]> {
   checkSize(file.size);
   const [fflate, bytes] = await Promise.all([import("fflate"), file.arrayBuffer()]);
@@ -79,6 +90,12 @@ async function unzip(file: Blob): Promise<Entry[]> {
     const files = await new Promise<Record<string, Uint8Array>>((resolve, reject) =>
       fflate.unzip(new Uint8Array(bytes), (error, files) => (error ? reject(error) : resolve(files))),
     );
+    const stated = checksums(new Uint8Array(bytes), count);
+    for (const [path, data] of Object.entries(files)) {
+      const pass = Object.assign(new fflate.ZipPassThrough(path), { ondata: () => {} });
+      pass.push(data, true);
+      if (!stated.has(pass.crc | 0)) throw new Error(`the zip is corrupt: ${path} fails its checksum`);
+    }
     const inside = Object.entries(files).filter(([path]) => !path.endsWith("/"));
     return inside.map(([path, data]) => ({
       path: path.replaceAll("\\", "/"),
