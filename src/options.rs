@@ -148,6 +148,9 @@ impl Options {
             return Err(Error::Usage(format!("edge weights steer the algorithm single, not {}", algorithm.id)));
         }
         let settings = Settings::new(algorithm, &self.set)?;
+        if cfg!(lean) && (algorithm.id != ALGORITHMS[0].id || self.lod < 1.0) {
+            return Err(Error::Feature("full"));
+        }
         if !cfg!(feature = "solver") && algorithm.id == "exact" && settings.text("solver") == "program" {
             return Err(Error::Feature("solver"));
         }

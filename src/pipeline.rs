@@ -78,7 +78,7 @@ fn run(
         Job { model: &model, mesh: &mut mesh, options, settings, random, watcher, findings: Findings::default() };
     let mut strips = call(algorithm, &mut job)?;
     let mut findings = job.findings;
-    if options.lod < 1.0 {
+    if !cfg!(lean) && options.lod < 1.0 {
         watcher.progress("Simplifying", 0.9);
         strips = simplify(&mut mesh, &strips, options.lod, &mut findings);
     }

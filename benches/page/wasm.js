@@ -11,7 +11,7 @@ const headers = { "cross-origin-opener-policy": "same-origin", "cross-origin-emb
 await page.route("**/*", (route) => {
   const { pathname, searchParams } = new URL(route.request().url());
   if (pathname === "/") return route.fulfill({ headers, contentType: "text/html", body: "" });
-  return route.fulfill({ path: searchParams.get("file") ?? `pkg/build/lean${pathname}` });
+  return route.fulfill({ path: searchParams.get("file") ?? `pkg/build/full${pathname}` });
 });
 await page.goto("http://127.0.0.1/");
 

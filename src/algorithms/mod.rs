@@ -29,18 +29,27 @@ use serde::Serialize;
 /// The default comes first.
 pub static ALGORITHMS: &[&Algorithm] = &[
     &anneal::ANNEAL,
-    &fan_order::FAN_ORDER,
-    &ftsg::FTSG,
-    &sgi::SGI,
-    &stripe::STRIPE,
-    &single::SINGLE,
-    &hoppe::HOPPE,
-    &zigzag::ZIGZAG,
-    &exact::EXACT,
-    &exact::PATCH,
-    &exact::MAXIMAL,
-    &as_is::AS_IS,
+    &unless_lean(&fan_order::FAN_ORDER),
+    &unless_lean(&ftsg::FTSG),
+    &unless_lean(&sgi::SGI),
+    &unless_lean(&stripe::STRIPE),
+    &unless_lean(&single::SINGLE),
+    &unless_lean(&hoppe::HOPPE),
+    &unless_lean(&zigzag::ZIGZAG),
+    &unless_lean(&exact::EXACT),
+    &unless_lean(&exact::PATCH),
+    &unless_lean(&exact::MAXIMAL),
+    &unless_lean(&as_is::AS_IS),
 ];
+
+/// The page's first module describes every algorithm, but has the code of only the default.
+const fn unless_lean(algorithm: &Algorithm) -> Algorithm {
+    if cfg!(lean) {
+        Algorithm { run: |_, _| unreachable!(), record: |_, _| unreachable!(), ..*algorithm }
+    } else {
+        Algorithm { ..*algorithm }
+    }
+}
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

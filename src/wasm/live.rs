@@ -74,9 +74,10 @@ pub struct WasmCuller(Culler, Vec<u32>);
 #[wasm_bindgen(js_class = Culler)]
 impl WasmCuller {
     #[wasm_bindgen(constructor)]
-    pub fn new(output: &WasmOutput) -> Self {
+    pub fn new(output: &WasmOutput) -> Result<Self, JsError> {
+        only_in_full!();
         let (positions, strips) = output.output.for_view();
-        Self(Culler::new(&positions, &strips), strips.items().to_vec())
+        Ok(Self(Culler::new(&positions, &strips), strips.items().to_vec()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "SegmentTree")]
@@ -135,9 +136,10 @@ const MOST_POINTERS: usize = 200;
 #[wasm_bindgen(js_class = Refiner)]
 impl WasmRefiner {
     #[wasm_bindgen(constructor)]
-    pub fn new(output: &WasmOutput) -> Self {
+    pub fn new(output: &WasmOutput) -> Result<Self, JsError> {
+        only_in_full!();
         let (positions, strips) = output.output.for_view();
-        Self(Refiner::new(&positions, &output.output.mesh.topology, &strips))
+        Ok(Self(Refiner::new(&positions, &output.output.mesh.topology, &strips)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "MergeTree")]

@@ -1,5 +1,14 @@
 //! The bindings behind the page: options and reports cross by serde, bulk data as typed arrays.
 
+/// Leaves the rest of a function out of the lean module, which holds only what the first screen needs.
+macro_rules! only_in_full {
+    () => {
+        if cfg!(lean) {
+            return Err(crate::Error::Feature("full").into());
+        }
+    };
+}
+
 mod arrays;
 mod live;
 mod progress;
@@ -49,6 +58,7 @@ pub fn options_for_file(
     #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
     name: &str,
 ) -> Result<JsValue, JsError> {
+    only_in_full!();
     to_js(&parse(options)?.for_file(name)?)
 }
 
@@ -75,6 +85,7 @@ impl WasmModel {
         bytes: &[u8],
         #[wasm_bindgen(unchecked_param_type = "(path: string) => Uint8Array | undefined")] load: Function,
     ) -> Result<Self, JsError> {
+        only_in_full!();
         let load = |path: &str| {
             let found =
                 load.call1(&JsValue::NULL, &path.into()).ok().and_then(|bytes| bytes.dyn_into::<Uint8Array>().ok());
@@ -88,6 +99,7 @@ impl WasmModel {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
     ) -> Result<JsValue, JsError> {
+        only_in_full!();
         to_js(&crate::advise(&self.0, &parse(options)?))
     }
 
@@ -196,6 +208,7 @@ impl WasmOutput {
 
     #[wasm_bindgen(unchecked_return_type = "NamedFile[]")]
     pub fn files(&self, name: &str) -> Result<Vec<Object>, JsError> {
+        only_in_full!();
         Ok(self.output.files(name)?.iter().map(|(name, bytes)| arrays::file(name, bytes)).collect())
     }
 }

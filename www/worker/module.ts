@@ -1,4 +1,4 @@
-// The core as WebAssembly. Rare decoders and solvers are in a second, larger module, which loads on demand.
+// The core as WebAssembly. The lean module has what the first screen needs, and the full one loads on demand.
 import * as lean from "../../pkg/build/lean/stripwise.js";
 import { messageOf } from "../format";
 

@@ -52,17 +52,21 @@ function withModel<T>({ source }: Task, work: (model: Model, core: Core) => T | 
 /** How long the latest run took, with the time of any helpers. */
 let milliseconds = 0;
 
-function outputOf(task: Task, onProgress: OnProgress): Promise<Output> {
-  return withModel(task, (model, core) =>
-    outputs.get(core, sourceKey(task.source) + JSON.stringify(task.options), async () => {
+/** `work` may run twice, as in `withCore`. */
+function withOutput<T>(task: Task, onProgress: OnProgress, work: (output: Output, core: Core) => T): Promise<T> {
+  return withModel(task, async (model, core) => {
+    const make = async (): Promise<Output> => {
       const [workers, start] = [workersFor(task, model.triangles()), performance.now()];
       const own = (): Uint32Array[] => model.share(task.options, report(onProgress), 0, workers);
       const shares = workers > 1 ? await gather(task, workers, own) : undefined;
       milliseconds = performance.now() - start;
       return model.stripify(task.options, report(onProgress), shares);
-    }),
-  );
+    };
+    return work(await outputs.get(core, sourceKey(task.source) + JSON.stringify(task.options), make), core);
+  });
 }
+
+function quiet(): void {}
 
 /** Comlink's proxies answer every property, which would confuse the module's `call`. */
 function report(onProgress: OnProgress): OnProgress {
@@ -86,16 +90,18 @@ const api = {
     return withCore((core) => core.checkOptions(options));
   },
 
-  triangles(task: Task): Promise<number> {
+  async triangles(task: Task): Promise<number> {
+    // Checking first spares making a sample in the lean module, and again in the full one.
+    await api.check(task.options);
     return withModel(task, (model) => model.triangles());
   },
 
   share(task: Task, worker: number, workers: number): Promise<Uint32Array[]> {
-    return withModel(task, (model) => model.share(task.options, () => {}, worker, workers));
+    return withModel(task, (model) => model.share(task.options, quiet, worker, workers));
   },
 
   async run(task: Task, onProgress: OnProgress): Promise<Omit<Result, "task">> {
-    const output = await outputOf(task, onProgress);
+    const output = await withOutput(task, onProgress, (output) => output);
     onProgress("Colouring", 1);
     const [scene, report] = [output.scene(), output.report()];
     report.milliseconds = (report.milliseconds ?? 0) + milliseconds;
@@ -107,8 +113,8 @@ const api = {
     );
   },
 
-  async report(task: Task): Promise<Report> {
-    return (await outputOf(task, () => {})).report();
+  report(task: Task): Promise<Report> {
+    return withOutput(task, quiet, (output) => output.report());
   },
 
   /** The picture of a user's own strips, and for each corner the triangle across from it. */
@@ -133,16 +139,16 @@ const api = {
     const algorithm = (await api.catalogue()).algorithms.find(({ id }) => id === task.options.algorithm);
     const [triangles, rates] = [await api.triangles(task), [] as number[]];
     for (const options of sizes.map((cache) => ({ ...task.options, cache }))) {
-      const output = await outputOf(algorithm?.uses_cache ? { ...task, options } : task, () => {});
-      rates.push(output.misses(options) / triangles);
+      const run = algorithm?.uses_cache ? { ...task, options } : task;
+      rates.push(await withOutput(run, quiet, (output) => output.misses(options) / triangles));
     }
     return rates;
   },
 
   async startCulling(task: Task): Promise<SegmentTree> {
-    const output = await outputOf(task, () => {});
+    const made = await withOutput(task, quiet, (output, core) => new core.Culler(output));
     culler?.free();
-    const tree = (culler = await withCore((core) => new core.Culler(output))).tree();
+    const tree = (culler = made).tree();
     return transfer(tree, buffersOf(tree));
   },
 
@@ -151,9 +157,9 @@ const api = {
   },
 
   async startRefining(task: Task): Promise<MergeTree> {
-    const output = await outputOf(task, () => {});
+    const made = await withOutput(task, quiet, (output, core) => new core.Refiner(output));
     refiner?.free();
-    const tree = (refiner = await withCore((core) => new core.Refiner(output))).tree();
+    const tree = (refiner = made).tree();
     return transfer(tree, buffersOf(tree));
   },
 
@@ -168,8 +174,8 @@ const api = {
 
   async files(task: Task, name: string, onProgress: OnProgress): Promise<NamedFile[]> {
     const options = await withCore((core) => core.optionsForFile(task.options, name));
-    const output = await outputOf({ ...task, options: { ...task.options, join: options.join! } }, onProgress);
-    const files = output.files(name);
+    const joined = { ...task, options: { ...task.options, join: options.join! } };
+    const files = await withOutput(joined, onProgress, (output) => output.files(name));
     return transfer(files, files.flatMap(buffersOf));
   },
 };

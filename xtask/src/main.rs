@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use std::path::Path;
 use std::process::Command;
 use std::time::SystemTime;
-use std::{env, fs};
+use std::{env, fs, thread};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 const OUTPUT: &str = "pkg/build";
@@ -20,8 +20,8 @@ fn main() -> Result<()> {
     }
 }
 
-/// The page starts with the lean module, and loads the full one only for what that lacks.
-const MODULES: [(&str, &str); 2] = [("lean", "wasm"), ("full", "wasm,decoders,solver")];
+/// The page starts with the lean module, and loads the full one for what that lacks.
+const MODULES: [(&str, &[&str]); 2] = [("full", &[]), ("lean", &["--cfg", "lean"])];
 const SOURCES: [&str; 5] = ["src", "xtask/src", "Cargo.toml", "Cargo.lock", ".cargo"];
 
 fn wasm(profile: &str) -> Result<()> {
@@ -34,23 +34,31 @@ fn wasm(profile: &str) -> Result<()> {
     }
     let _ = fs::remove_file(&stamp);
     let toolchain = toolchain::find()?;
-    for (name, features) in MODULES {
+    // One module is optimised while the next compiles.
+    let mut optimisers = Vec::new();
+    for (name, flags) in MODULES {
         eprintln!("Building the {name} WebAssembly module");
         let mut cargo = toolchain.cargo_rustc();
         cargo.args(["--profile", profile, "--lib", "--crate-type", "cdylib", "--target", TARGET]);
-        cargo.args(["--no-default-features", "--features", features]);
-        run(cargo.args(["--target-dir", toolchain.target_dir()]))?;
+        cargo.args(["--no-default-features", "--features", "wasm,decoders,solver"]);
+        run(cargo.args(["--target-dir", toolchain.target_dir(), "--"]).args(flags))?;
 
         let compiled = Path::new(toolchain.target_dir()).join(TARGET).join(profile).join("stripwise.wasm");
         let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
         bindgen.input_path(&compiled).web(true)?.typescript(true).omit_default_module_path(false);
         bindgen.generate(format!("{OUTPUT}/{name}"))?;
         if profile == "release" {
-            let module = format!("{OUTPUT}/{name}/stripwise_bg.wasm");
-            run(Command::new("node").args(["node_modules/binaryen/bin/wasm-opt", "-O2", &module, "-o", &module]))?;
+            optimisers.push(thread::spawn(move || optimise(&format!("{OUTPUT}/{name}/stripwise_bg.wasm"))));
         }
     }
+    for optimiser in optimisers {
+        optimiser.join().expect("the thread only runs a command")?;
+    }
     Ok(fs::write(stamp, built)?)
+}
+
+fn optimise(module: &str) -> Result<()> {
+    run(Command::new("node").args(["node_modules/binaryen/bin/wasm-opt", "-O2", module, "-o", module]))
 }
 
 /// When a file, or anything in a folder, last changed.
