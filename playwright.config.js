@@ -18,5 +18,10 @@ export default defineConfig({
     serviceWorkers: "block",
     launchOptions: launchOptions(),
   },
-  webServer: { command: `vite preview --port ${port} --strictPort --base /some/path/`, url },
+  webServer: {
+    command: `vite preview --port ${port} --strictPort --base /some/path/`,
+    url,
+    // A server that is killed outright leaves its lock, which can stop the next run.
+    gracefulShutdown: { signal: "SIGTERM", timeout: 5000 },
+  },
 });

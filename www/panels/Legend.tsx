@@ -31,8 +31,8 @@ export function Legend({ session }: { session: Session }): JSX.Element {
 function marks(session: Session): string[][] {
   const isCaching = session.player.span.value?.phase.name === "Cache";
   return [
-    ...(isCaching || overlays.value.includes("misses") ? [["●", ACCENT, "corner that misses; ○ hits"]] : []),
-    ...(isCaching ? [["⬤", "#19e3b1", "vertex in the cache"]] : []),
+    ...(isCaching || overlays.value.includes("misses") ? [["●", ACCENT, "miss; ○ hit"]] : []),
+    ...(isCaching ? [["⬤", "#19e3b1", "cached vertex"]] : []),
     ...(overlays.value.includes("loads")
       ? ["loaded once", "twice", "three times or more"].map((text, i) => ["⬤", LOADS[i]!, text])
       : []),

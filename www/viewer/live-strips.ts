@@ -31,8 +31,6 @@ export class LiveStrips {
     for (const [start, count] of changes.splice(0))
       if (count > 0) gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, 4 * start, indices, start, count);
     gl.useProgram(this.program.program);
-    gl.enable(gl.POLYGON_OFFSET_FILL);
-    gl.polygonOffset(1, 1);
     for (const batch of batches) {
       setUniforms(this.program, { view, matrix, colour: rgb(batch.colour), isLine: false });
       // A range that starts at an odd place of its strip has its triangles the other way round.
@@ -42,7 +40,6 @@ export class LiveStrips {
       if (indices.length < MOST_OUTLINED) this.ranges(gl.LINE_STRIP, batch);
       if (indices.length < MOST_WITH_BANKS) this.banks(indices, batch);
     }
-    gl.disable(gl.POLYGON_OFFSET_FILL);
     gl.frontFace(gl.CCW);
     gl.bindVertexArray(null);
   }
