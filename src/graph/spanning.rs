@@ -74,6 +74,16 @@ impl Forest {
         Some(self.parent[node as usize]).filter(|&parent| parent != NONE)
     }
 
+    /// Numbers the nodes by their places in `order`. Returns the old order and its inverse.
+    pub fn renumber(&mut self) -> (Vec<u32>, Vec<u32>) {
+        let order = std::mem::take(&mut self.order);
+        let mut ranks = vec![0; order.len()];
+        order.iter().zip(0..).for_each(|(&node, rank)| ranks[node as usize] = rank);
+        let parents: Vec<_> = order.iter().map(|&node| self.parent(node).map_or(NONE, |p| ranks[p as usize])).collect();
+        parents.into_iter().zip(0..).for_each(|(parent, node)| self.attach(node, parent));
+        (order, ranks)
+    }
+
     fn attach(&mut self, node: u32, parent: u32) {
         self.parent[node as usize] = parent;
         self.depth[node as usize] = if parent == NONE { 0 } else { self.depth(parent) + 1 };

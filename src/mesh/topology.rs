@@ -37,6 +37,18 @@ impl Topology {
         topology
     }
 
+    /// The same triangles in another order. `ranks` is the inverse of `order`.
+    pub fn reordered(&self, order: &[u32], ranks: &[u32]) -> Self {
+        let gather = |corners: &[u32]| -> Vec<[u32; 3]> {
+            order.iter().map(|&triangle| corners.as_chunks().0[triangle as usize]).collect()
+        };
+        let mut opposites = gather(&self.opposites).into_flattened();
+        for corner in opposites.iter_mut().filter(|corner| **corner != BOUNDARY) {
+            *corner = 3 * ranks[*corner as usize / 3] + *corner % 3;
+        }
+        Self { vertices: gather(&self.vertices).into_flattened(), opposites, vertex_count: self.vertex_count }
+    }
+
     pub fn vertex_count(&self) -> usize {
         self.vertex_count
     }

@@ -68,7 +68,10 @@ fn ftsg(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     let peels = settings.text("partition") == "peel";
 
     job.watcher.progress("Growing the tree", 0.2);
-    let tree = tree::grow(topology, search, marching, &mut job.random, trace);
+    let mut tree = tree::grow(topology, search, marching, &mut job.random, trace);
+    // In the tree's order, the later stages read memory in sequence. Steps must keep the mesh's own numbers.
+    let in_order = (!trace.is_on()).then(|| tree.renumber()).map(|(order, ranks)| topology.reordered(&order, &ranks));
+    let topology = in_order.as_ref().unwrap_or(topology);
     job.watcher.progress("Cutting the tree", 0.5);
     let mut paths = if peels { peel::peel(topology, &tree, trace) } else { dp::partition(topology, &tree, trace) };
     if peels || !rules.strips {
