@@ -34,6 +34,10 @@ pub struct SkipStrips {
     /// The display strips, each at the start of its original's place.
     pub indices: Vec<VertexId>,
     pub lengths: Vec<u32>,
+    /// For each index of the originals, its display vertex at the last refresh.
+    shown: Vec<VertexId>,
+    /// For each vertex, whether it has collapsed or split since then.
+    is_stale: Vec<bool>,
     is_modified: Vec<bool>,
     modified: Vec<u32>,
 }
@@ -71,6 +75,8 @@ impl SkipStrips {
             strips_under: under.into_iter().collect(),
             indices: originals.items().to_vec(),
             lengths: originals.iter().map(|strip| strip.len() as u32).collect(),
+            shown: originals.items().to_vec(),
+            is_stale: vec![false; vertices],
             is_modified: vec![false; originals.len()],
             modified: Vec::new(),
             originals,
@@ -80,17 +86,19 @@ impl SkipStrips {
 
     /// The next child merges into a vertex.
     pub fn collapse(&mut self, parent: VertexId) {
-        self.set(self.children[parent as usize][usize::from(self.nodes[parent as usize].merged)], true);
+        self.set(parent, true);
         self.nodes[parent as usize].merged += 1;
     }
 
     /// The last child to merge into a vertex comes back.
     pub fn split(&mut self, parent: VertexId) {
         self.nodes[parent as usize].merged -= 1;
-        self.set(self.children[parent as usize][usize::from(self.nodes[parent as usize].merged)], false);
+        self.set(parent, false);
     }
 
-    fn set(&mut self, child: VertexId, is_collapsed: bool) {
+    fn set(&mut self, parent: VertexId, is_collapsed: bool) {
+        let child = self.children[parent as usize][usize::from(self.nodes[parent as usize].merged)];
+        self.is_stale[if is_collapsed { child } else { parent } as usize] = true;
         self.nodes[child as usize].is_collapsed = is_collapsed;
         for &strip in &self.strips_under[child as usize] {
             if !std::mem::replace(&mut self.is_modified[strip as usize], true) {
@@ -124,18 +132,18 @@ impl SkipStrips {
 
     /// Rebuilds the strips that have been modified, and returns them.
     pub fn refresh(&mut self) -> Vec<u32> {
-        let (modified, mut display) = (std::mem::take(&mut self.modified), Vec::with_capacity(LONGEST + 2));
+        let modified = std::mem::take(&mut self.modified);
         for strip in modified.iter().map(|&strip| strip as usize) {
             let range = self.originals.range(strip);
-            display.clear();
             for place in range.clone() {
-                let vertex = self.display_vertex(self.originals.items()[place]);
-                display.push(vertex);
+                if self.is_stale[self.shown[place] as usize] {
+                    self.shown[place] = self.display_vertex(self.originals.items()[place]);
+                }
             }
-            let kept = filter(&mut display);
-            self.indices[range.start..][..kept.len()].copy_from_slice(kept);
-            (self.lengths[strip], self.is_modified[strip]) = (kept.len() as u32, false);
+            self.lengths[strip] = filter(&self.shown[range.clone()], &mut self.indices[range]) as u32;
+            self.is_modified[strip] = false;
         }
+        self.is_stale.fill(false);
         modified
     }
 
@@ -145,17 +153,19 @@ impl SkipStrips {
 }
 
 /// Shortens (aa)+ and (ab)+, and drops what draws nothing at either end. Indices before a triangle go
-/// only in pairs, or it would flip.
-fn filter(strip: &mut [VertexId]) -> &[VertexId] {
-    let mut length = 0;
-    for place in 0..strip.len() {
-        strip[length] = strip[place];
-        length += 1;
-        if length >= 4 && strip[length - 4..length - 2] == strip[length - 2..length] {
-            length -= 2;
-        }
+/// only in pairs, or it would flip. Returns how much of `kept` it has filled.
+fn filter(strip: &[VertexId], kept: &mut [VertexId]) -> usize {
+    // The last three that were kept. Repeats are too irregular for a branch.
+    let (mut length, mut last) = (0, [NONE; 3]);
+    for &vertex in strip {
+        kept[length] = vertex;
+        let repeats = (last[0] == last[2]) & (last[1] == vertex);
+        length = length + 1 - 2 * usize::from(repeats);
+        last = [kept.get(length.wrapping_sub(3)).copied().unwrap_or(NONE), last[2], vertex];
     }
     let draws = |three: &[VertexId]| !is_degenerate([three[0], three[1], three[2]]);
-    let ends = strip[..length].windows(3).position(draws).zip(strip[..length].windows(3).rposition(draws));
-    ends.map_or(&[], |(first, last)| &strip[first & !1..last + 3])
+    let ends = kept[..length].windows(3).position(draws).zip(kept[..length].windows(3).rposition(draws));
+    let range = ends.map_or(0..0, |(first, last)| first & !1..last + 3);
+    kept.copy_within(range.clone(), 0);
+    range.len()
 }
