@@ -61,6 +61,13 @@ test("the first screen leads to the first lesson, whose terms are defined", asyn
   await expect(page.locator(".lesson .note")).toContainText("strip.");
 });
 
+test("a link that names only a lesson's page sets that page up, and shows a step at the back", async ({ page }) => {
+  await open(page, "#v=1&lesson=matching&page=1");
+  await expect(page).toHaveURL(/mesh=sphere.*algorithm=single.*step=/);
+  await expect(page.locator(".sentence")).toContainText("the root of a tree");
+  await expect(page.locator(".with-loupe")).toBeVisible();
+});
+
 test("a teacher's copy of a lesson opens, travels in the link and stays text", async ({ page }) => {
   await open(page, "#v=1&lesson=greedy&page=1");
   const lesson = JSON.parse((await downloaded(page, () => button(page, "Copy this lesson").click())).bytes);

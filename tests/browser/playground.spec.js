@@ -29,6 +29,18 @@ test("a dropped mesh is drawn, and its download draws every triangle once", asyn
   expect(names(triangles)).toEqual(names(faces));
 });
 
+test("a solid that is wound inside out keeps its colours, and the page says so", async ({ page }) => {
+  const corners = "OFF\n4 4 0\n1 1 1\n1 -1 -1\n-1 1 -1\n-1 -1 1\n";
+  await open(page);
+  await drop(page, { "out.off": `${corners}3 0 1 2\n3 0 3 1\n3 0 2 3\n3 1 3 2\n` });
+  await expect(page).toHaveURL(/out.off/);
+  await expect(page.locator(".legend")).not.toContainText("inwards");
+  const outward = colours(await picture(page)).share;
+  await drop(page, { "in.off": `${corners}3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 3\n` });
+  await expect(page.locator(".legend")).toContainText("its faces point inwards");
+  expect(colours(await picture(page)).share).toBeCloseTo(outward, 2);
+});
+
 test("steps go both ways, through every phase", async ({ page }) => {
   await open(page, "#v=1&mesh=random-grid&algorithm=ftsg&set.partition=peel&step=10");
   await expect(page.locator(".narration")).toContainText("step 10 of");

@@ -9,8 +9,8 @@ import { COURSE, loadLesson } from "./lesson";
 import { GLOSSARY } from "./Prose";
 import { turnTo } from "./turn";
 
-function begin({ session, address }: AppProps, id: string): void {
-  turnTo(session, address, id, 0).catch((error: unknown) => complain("This lesson cannot be opened", error));
+function begin({ address }: AppProps, id: string): void {
+  turnTo(address, id, 0).catch((error: unknown) => complain("This lesson cannot be opened", error));
 }
 
 export function LessonMenu(props: AppProps): JSX.Element {

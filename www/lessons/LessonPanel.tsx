@@ -28,7 +28,7 @@ export function LessonPanel(props: AppProps): JSX.Element {
   const [page, isLast] = [lesson.pages[number]!, number === lesson.pages.length - 1];
   const following = ids.includes(id) ? ids[ids.indexOf(id) + 1] : undefined;
   const turn = (to: number, which = id): Promise<void> =>
-    turnTo(session, address, which, to).catch((error: unknown) => complain("This lesson", error));
+    turnTo(address, which, to).catch((error: unknown) => complain("This lesson", error));
   return (
     <section class="lesson" aria-label="Lesson" tabIndex={0}>
       <div class="group">

@@ -6,14 +6,22 @@ import { isEmbedded } from "../state/tools";
 import { background } from "../tools/background";
 import { loadLesson, type Place } from "./lesson";
 
-export async function turnTo(session: Session, address: Address, name: string, number: number): Promise<void> {
-  const { link, at } = (await loadLesson(name)).lesson.pages[number]!;
-  const fields = overlay(
-    "v=1",
-    link,
-    new URLSearchParams({ lesson: name, page: String(number), embed: String(isEmbedded.value) }).toString(),
-  );
-  await address.visit(fields, async () => at && (await session.player.go((_, replay) => find(replay, at) ?? 0)));
+/** Throws if the lesson is faulty, and leaves the page as it is. */
+export async function turnTo(address: Address, lesson: string, page: number): Promise<void> {
+  await loadLesson(lesson);
+  const fields = { v: "1", lesson, page: String(page), embed: String(isEmbedded.value) };
+  await address.visit(`#${new URLSearchParams(fields).toString()}`);
+}
+
+/** A link that names a lesson and no mesh takes the rest from the lesson's page, with the step to show. */
+export async function withLesson(fragment: string): Promise<{ whole: string; at?: Place }> {
+  const fields = new URLSearchParams(fragment.replace(/^#/, ""));
+  const name = fields.get("lesson");
+  if (!name || ["mesh", "file", "data", "url"].some((key) => fields.has(key))) return { whole: fragment };
+  // The lesson's panel says what is wrong with it.
+  const pages = (await loadLesson(name).catch(() => null))?.lesson.pages ?? [];
+  const { link = "", at } = pages[Math.min(Number(fields.get("page")), pages.length - 1)] ?? {};
+  return { whole: overlay(link, fragment), at: fields.has("step") ? undefined : at };
 }
 
 /** Puts link fields over the present ones, and waits until any live view has caught up. */

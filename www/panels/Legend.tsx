@@ -36,6 +36,7 @@ function marks(session: Session): string[][] {
     ...(overlays.value.includes("loads")
       ? ["loaded once", "twice", "three times or more"].map((text, i) => ["⬤", LOADS[i]!, text])
       : []),
+    ...(session.geometry.value?.isInsideOut ? [["↺", "inherit", "its faces point inwards"]] : []),
   ];
 }
 

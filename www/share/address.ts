@@ -1,6 +1,7 @@
 // Keeps the address bar and the page in step, both ways.
 import { batch, effect, signal } from "@preact/signals";
 import type { Options } from "../core";
+import { find, withLesson } from "../lessons/turn";
 import { complain, notice, tell } from "../state/notices";
 import type { Session } from "../state/session";
 import { isSameTask, sourceKey, sourceName, type Hosted, type Source } from "../state/task";
@@ -41,9 +42,9 @@ export class Address {
     await this.open(location.hash, LONGEST, false);
   }
 
-  /** Goes to a link as a new entry of the history, and then does `finish` before the address is written. */
-  visit(fragment: string, finish?: () => Promise<void>): Promise<void> {
-    return this.open(fragment, Infinity, true, finish);
+  /** Goes to a link as a new entry of the history. */
+  visit(fragment: string): Promise<void> {
+    return this.open(fragment, Infinity, true);
   }
 
   /** The page's state, with other ways to name its file if given. Null while that is not settled. */
@@ -90,17 +91,13 @@ export class Address {
     this.recorded = this.subject();
   }
 
-  private async open(
-    fragment: string,
-    longest: number,
-    isNewEntry: boolean,
-    finish?: () => Promise<void>,
-  ): Promise<void> {
+  private async open(fragment: string, longest: number, isNewEntry: boolean): Promise<void> {
     this.opening++;
     try {
       if (fragment.length > longest) throw new Error(`it is longer than the limit of ${longest} characters`);
-      await this.show(read(fragment, this.defaults));
-      await finish?.();
+      const { whole, at } = await withLesson(fragment);
+      await this.show(read(whole, this.defaults));
+      if (at) await this.session.player.go((_, replay) => find(replay, at) ?? 0);
     } catch (error) {
       complain("This link cannot be opened", error);
     }

@@ -17,7 +17,7 @@ export async function openFiles(session: Session, address: Address, given: Entry
     if (entries.length === 1) {
       const [link, lesson] = [await readDemo(entries[0]!.file), await readOwn(entries[0]!.file, "stripwise-lesson")];
       if (link !== null) return await address.visit(link);
-      if (lesson) return await turnTo(session, address, JSON.stringify(lesson), 0);
+      if (lesson) return await turnTo(address, JSON.stringify(lesson), 0);
     }
     const { source, rivals } = await bundle(entries);
     if (!(await session.open(source))) return;

@@ -97,6 +97,10 @@ export function lens(camera: Camera, [x, y, width, height]: [number, number, num
   return { x, y, width, height, view, eye, matrix: mat4.multiply([], projection, view) };
 }
 
+export function isFacing({ centre, normal }: Spot, { eye }: Lens): boolean {
+  return vec3.dot(normal, vec3.sub([], eye, centre)) > 0;
+}
+
 /** Where a point appears on the canvas, unless it is outside the lens. */
 export function project(lens: Lens, point: vec3, anywhereAhead = false): [number, number] | null {
   const [x = 0, y = 0, z = 0] = vec3.transformMat4([], point, lens.matrix);

@@ -5,6 +5,7 @@ uniform bool showWire;
 uniform bool showDual;
 uniform bool showLinks;
 uniform bool showMisses;
+uniform bool isInsideOut;
 uniform float pixel;
 
 in vec3 weights;
@@ -42,7 +43,7 @@ void main() {
   float size = inversesqrt(abs(determinant(slope)));
   float bold = min(size / 14.0, 3.0);
 
-  colour = gl_FrontFacing ? fill : mix(fill, vec3(0.35), 0.55);
+  colour = gl_FrontFacing || isInsideOut ? fill : mix(fill, vec3(0.35), 0.55);
   // A triangle in focus has a white inset, which cannot be mistaken for a mark on an edge.
   float inset = min(weights.x, min(weights.y, weights.z));
   if (state.x > 0.5) colour = size < 8.0 ? ACCENT : mix(colour, vec3(1.0), 1.0 - smoothstep(0.02, 0.035, abs(inset - 0.1)));

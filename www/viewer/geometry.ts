@@ -27,8 +27,10 @@ export class Geometry {
   readonly positions: Float32Array;
   /** Half the size of the bounding box. */
   readonly extent: vec3;
+  /** Whether it is a solid whose faces point inwards. Their backs, which are all that shows, then count as fronts. */
+  readonly isInsideOut: boolean;
 
-  constructor({ positions, stream }: Scene) {
+  constructor({ positions, stream, cells }: Scene) {
     const low = [Infinity, Infinity, Infinity];
     const high = [-Infinity, -Infinity, -Infinity];
     for (let axis = 0; axis < 3; axis++) {
@@ -45,6 +47,7 @@ export class Geometry {
     const radius = Math.hypot(...half) || 1;
     this.positions = positions.map((x, i) => (x - centre[i % 3]!) / radius);
     this.extent = half.map((x) => x / radius);
+    this.isInsideOut = isInsideOut(this.positions, cells);
   }
 
   point(vertex: number): vec3 {
@@ -55,6 +58,25 @@ export class Geometry {
     const [a, b, c] = verticesOf(cells, triangle).map((vertex) => this.point(vertex)) as [vec3, vec3, vec3];
     const centre = vec3.scale([], vec3.add([], vec3.add([], a, b), c), 1 / 3);
     const normal = vec3.normalize([], vec3.cross([], vec3.sub([], b, a), vec3.sub([], c, a)));
+    if (this.isInsideOut) vec3.negate(normal, normal);
     return { centre, normal, size: (vec3.dist(a, b) + vec3.dist(b, c) + vec3.dist(c, a)) / 3 };
   }
+}
+
+/** The normals of a closed surface cancel, and its volume is negative if they point inwards. */
+function isInsideOut(positions: Float32Array, cells: Uint32Array): boolean {
+  const [a, b, c, total] = [vec3.create(), vec3.create(), vec3.create(), [0, 0, 0]];
+  const load = (point: vec3, cell: number): vec3 => {
+    const first = 3 * cells[cell]!;
+    return vec3.set(point, positions[first]!, positions[first + 1]!, positions[first + 2]!);
+  };
+  let [volume, area] = [0, 0];
+  for (let cell: number = Register.Count; cell < cells.length; cell += 4) {
+    load(a, cell);
+    const normal = vec3.cross(b, vec3.sub(b, load(b, cell + 1), a), vec3.sub(c, load(c, cell + 2), a));
+    vec3.add(total, total, normal);
+    volume += vec3.dot(normal, a);
+    area += vec3.length(normal);
+  }
+  return vec3.length(total) < 0.05 * area && volume < -0.01 * area;
 }

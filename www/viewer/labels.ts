@@ -1,8 +1,8 @@
 // Numbers and markers over the mesh.
 
-import { vec3 } from "gl-matrix";
+import type { vec3 } from "gl-matrix";
 import { BRUSH_RADIUS, type Stroke } from "./brush";
-import { project, type Lens } from "./camera";
+import { isFacing, project, type Lens } from "./camera";
 import type { Frame } from "./frame";
 import { triangleCount, verticesOf } from "./geometry";
 import { drawCached, drawLines, drawMaximal } from "./marks";
@@ -20,17 +20,17 @@ export interface Label {
 
 export function labels(frame: Frame, lens: Lens): Label[] {
   const { cells, geometry, hover } = frame;
-  const isFacing = (triangle: number): boolean => {
-    const { centre, normal } = geometry.spot(cells, triangle);
-    return vec3.dot(normal, vec3.sub([], lens.eye, centre)) > 0;
-  };
+  const isSeen = (triangle: number): boolean => isFacing(geometry.spot(cells, triangle), lens);
   const count = triangleCount(cells);
   const isLoupe = lens === frame.loupe;
   const showsStep = isLoupe || !frame.loupe;
-  const all =
-    count <= MOST_NUMBERED ? [...Array(count).keys()].filter(isFacing) : isLoupe ? frame.triangles.slice(0, 1) : [];
+  const all = isLoupe
+    ? frame.triangles.slice(0, 1)
+    : count <= MOST_NUMBERED
+      ? [...Array(count).keys()].filter(isSeen)
+      : [];
   const litTriangles = [
-    ...(showsStep ? frame.triangles.filter(isFacing) : []),
+    ...(showsStep ? frame.triangles.filter(isSeen) : []),
     ...(hover.triangle === undefined ? [] : [hover.triangle]),
   ];
   const litVertices = [...(showsStep ? frame.vertices : []), ...(hover.vertex === undefined ? [] : [hover.vertex])];
@@ -78,7 +78,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stro
   const spot = frame.triangles[0] === undefined ? null : frame.geometry.spot(frame.cells, frame.triangles[0]);
   const marker = spot && project(lens, spot.centre);
   if (marker) {
-    context.setLineDash(vec3.dot(spot.normal, vec3.sub([], lens.eye, spot.centre)) > 0 ? [] : [4, 4]);
+    context.setLineDash(isFacing(spot, lens) ? [] : [4, 4]);
     context.stroke(new Path2D(`M${marker[0] - 16} ${marker[1]} a16 16 0 1 0 32 0 a16 16 0 1 0 -32 0`));
     context.setLineDash([]);
   }

@@ -2,6 +2,7 @@
 import { setUniforms, type ProgramInfo } from "twgl.js";
 import type { Batch, Live } from "./additions";
 import type { Lens } from "./camera";
+import type { Geometry } from "./geometry";
 import { rgb } from "./palette";
 import { stripProgram, uploadPositions } from "./real-strips";
 
@@ -19,7 +20,7 @@ export class LiveStrips {
     this.multiDraw = gl.getExtension("WEBGL_multi_draw");
   }
 
-  draw({ indices, changes, batches }: Live, positions: Float32Array, { view, matrix }: Lens): void {
+  draw({ indices, changes, batches }: Live, { positions, isInsideOut }: Geometry, { view, matrix }: Lens): void {
     const { gl } = this;
     gl.bindVertexArray(this.array);
     if (this.uploaded !== indices) {
@@ -32,7 +33,7 @@ export class LiveStrips {
       if (count > 0) gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, 4 * start, indices, start, count);
     gl.useProgram(this.program.program);
     for (const batch of batches) {
-      setUniforms(this.program, { view, matrix, colour: rgb(batch.colour), isLine: false });
+      setUniforms(this.program, { view, matrix, isInsideOut, colour: rgb(batch.colour), isLine: false });
       // A range that starts at an odd place of its strip has its triangles the other way round.
       gl.frontFace(batch.isFlipped ? gl.CW : gl.CCW);
       this.ranges(gl.TRIANGLE_STRIP, batch);

@@ -1,6 +1,6 @@
 // Lines and halos over the mesh.
 import { vec3 } from "gl-matrix";
-import { project, type Lens } from "./camera";
+import { isFacing, project, type Lens } from "./camera";
 import type { Frame } from "./frame";
 import { verticesOf } from "./geometry";
 import { ACCENT, INK } from "./palette";
@@ -11,12 +11,11 @@ export function drawMaximal(context: CanvasRenderingContext2D, { maximal, scene,
   const path = new Path2D();
   for (let corner = scene.maximal.indexOf(maximal); corner >= 0; corner = scene.maximal.indexOf(maximal, corner + 1)) {
     const triangle = Math.floor(corner / 3);
-    const { centre, normal } = geometry.spot(cells, triangle);
     const points = verticesOf(cells, triangle).map((vertex) => geometry.point(vertex));
     const [from, to] = [1, 2].map((turn) =>
       project(lens, vec3.lerp([], points[corner % 3]!, points[(corner + turn) % 3]!, 0.5)),
     );
-    if (!from || !to || vec3.dot(normal, vec3.sub([], lens.eye, centre)) < 0) continue;
+    if (!from || !to || !isFacing(geometry.spot(cells, triangle), lens)) continue;
     path.moveTo(...from);
     path.lineTo(...to);
   }

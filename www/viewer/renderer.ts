@@ -42,8 +42,7 @@ export class Renderer {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     const pixel = gl.drawingBufferWidth / frame.lens.width;
     this.clear(frame, frame.lens, pixel, 0);
-    if (frame.added.live)
-      (this.live ??= new LiveStrips(gl)).draw(frame.added.live, frame.geometry.positions, frame.lens);
+    if (frame.added.live) (this.live ??= new LiveStrips(gl)).draw(frame.added.live, frame.geometry, frame.lens);
     else if (frame.overlays.includes("gl") && !frame.replay) {
       (this.strips ??= new RealStrips(gl)).draw(frame.scene, frame.geometry.positions, frame.lens);
     } else this.faces(frame, frame.lens, pixel, false);
@@ -102,6 +101,7 @@ export class Renderer {
       focus: [0, 1, 2, 3].map((i) => frame.triangles[i] ?? -1),
       hoverTriangle: frame.hover.triangle ?? -1,
       hoverPiece: frame.piece,
+      isInsideOut: frame.geometry.isInsideOut,
       showWire: frame.overlays.includes("wire"),
       showDual: frame.overlays.includes("dual"),
       showLinks: frame.overlays.includes("arrows") || frame.replay !== null,

@@ -8,15 +8,17 @@ import type { Session } from "../state/session";
 import { picked } from "../state/tools";
 import { camera, LAYERS, overlays, toggle } from "../state/view";
 import { BRUSH_RADIUS, Stroke } from "./brush";
-import { facing, home, lens, rounded, type Camera } from "./camera";
+import { facing, home, isFacing, lens, rounded, type Camera } from "./camera";
 import type { Frame } from "./frame";
 import { triangleCount } from "./geometry";
 import { listen } from "./gestures";
 import { drawLabels } from "./labels";
 import { Renderer } from "./renderer";
 
-/** Larger meshes get a close-up of each step. */
+/** Larger meshes get a close-up of each step, and smaller ones of those at their back. */
 const MOST_WITHOUT_LOUPE = 250;
+/** In the unit sphere that holds the mesh. */
+const WIDEST_LOUPE = 0.8;
 
 export class Stage {
   readonly hasWebGl: boolean;
@@ -159,8 +161,10 @@ export class Stage {
       triangles[0] ??
       (sent > 0 ? scene.completes.subarray(sent, sent + 8).find((t) => t < scene.places.length) : undefined);
     const side = Math.round(Math.min(width, height) * 0.42);
-    const needsLoupe =
-      focus !== undefined && triangleCount(cells) > MOST_WITHOUT_LOUPE && !overlays.value.includes("follow");
+    const viewpoint = this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] });
+    const whole = lens(viewpoint, [0, 0, width, height]);
+    const spot = focus === undefined || overlays.value.includes("follow") ? null : geometry.spot(cells, focus);
+    const needsLoupe = spot && (triangleCount(cells) > MOST_WITHOUT_LOUPE || !isFacing(spot, whole));
     const hasStrips = replay ? sent > 0 : !this.session.sketch.value;
     return {
       ...{ scene, geometry, replay, cells, triangles, vertices, added },
@@ -171,14 +175,13 @@ export class Stage {
       maximal: picked.value === null ? undefined : scene.maximal[picked.value],
       hover: hover.value,
       piece: hasStrips && hover.value.triangle !== undefined ? at(scene.pieces, hover.value.triangle) : -1,
-      lens: lens(this.viewpoint({ geometry, cells, triangles: focus === undefined ? [] : [focus] }), [
-        0,
-        0,
-        width,
-        height,
-      ]),
+      lens: whole,
       loupe: needsLoupe
-        ? lens(facing(geometry.spot(cells, focus), 4.5), [width - side - 12, height - side - 12, side, side], true)
+        ? lens(
+            facing(spot, Math.min(4.5, WIDEST_LOUPE / spot.size)),
+            [width - side - 12, height - side - 12, side, side],
+            true,
+          )
         : null,
     };
   }
@@ -202,6 +205,7 @@ export class Stage {
     for (const canvas of [this.canvas, this.overlay]) {
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     }
+    this.overlay.classList.toggle("with-loupe", frame.loupe !== null);
     renderer.draw(frame);
     drawLabels(this.overlay.getContext("2d")!, frame, this.stroke);
   }
