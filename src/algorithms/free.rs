@@ -2,20 +2,28 @@
 
 use crate::graph::Buckets;
 use crate::mesh::{Topology, TriangleId};
+use std::ops::Range;
 
 /// The triangles not yet in a strip, by their number of free neighbours.
 pub struct Free<'a> {
     pub topology: &'a Topology,
     degrees: Vec<Option<u8>>,
+    /// Those with fewer than three.
     queue: Buckets,
+    /// The others, which are wanted only when the queue is empty.
+    rest: Range<u32>,
 }
 
 impl<'a> Free<'a> {
     pub fn new(topology: &'a Topology) -> Self {
-        let degree = |triangle| topology.neighbours(triangle).count();
-        let mut queue = Buckets::default();
-        topology.triangles().rev().for_each(|t| queue.push(degree(t), t.0));
-        Self { topology, degrees: topology.triangles().map(|t| Some(degree(t) as u8)).collect(), queue }
+        let degrees = topology.triangles().map(|t| Some(topology.neighbours(t).count() as u8)).collect();
+        let mut free = Self { topology, degrees, queue: Buckets::default(), rest: 0..topology.triangle_count() as u32 };
+        for triangle in topology.triangles().rev() {
+            if let degree @ 0..3 = free.degree(triangle) {
+                free.queue.push(degree as usize, triangle.0);
+            }
+        }
+        free
     }
 
     pub fn degree(&self, triangle: TriangleId) -> u32 {
@@ -28,7 +36,8 @@ impl<'a> Free<'a> {
 
     /// Of those with the fewest free neighbours, the one that lost a neighbour last. The caller must take it.
     pub fn loneliest(&mut self) -> Option<TriangleId> {
-        std::iter::from_fn(|| self.queue.pop()).map(TriangleId).find(|t| self.degrees[t.index()].is_some())
+        let candidates = std::iter::from_fn(|| self.queue.pop()).chain(&mut self.rest);
+        candidates.map(TriangleId).find(|t| self.degrees[t.index()].is_some())
     }
 
     pub fn take(&mut self, triangle: TriangleId) {

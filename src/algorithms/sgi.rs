@@ -44,7 +44,8 @@ static CLOSE: Step = GROW.step(5, "Both ends, {t} and {t}, are stuck, so the str
 fn sgi(job: &mut Job, trace: &mut impl Tracer) -> Strips {
     let topology = job.mesh.connected();
     let lookahead = job.settings.flag("lookahead");
-    let (mut free, mut paths, mut strip) = (Free::new(topology), Paths::default(), Vec::new());
+    let (mut free, mut paths, mut strip) =
+        (Free::new(topology), Paths::with_capacity(topology.triangle_count()), Vec::new());
     while let Some(start) = free.loneliest() {
         trace.step(&START, [start.0, free.degree(start)]).group(topology, &[start]);
         free.take(start);
