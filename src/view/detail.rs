@@ -51,6 +51,10 @@ pub struct Refiner {
     /// How far the eye and focus have moved in all, and for each collapse how far they can before it needs a new look.
     travelled: f32,
     due: Vec<f32>,
+    /// Of a ball round the origin that holds the mesh.
+    radius: f32,
+    /// The focus is at least this far from the mesh. If it comes nearer, every collapse needs a new look.
+    clearance: f32,
     last: Option<Detail>,
     waiting: Vec<u32>,
 }
@@ -70,6 +74,8 @@ impl Refiner {
             needed_by: Runs::grouped(count, pairs),
             travelled: 0.0,
             due: vec![0.0; count],
+            radius: positions.iter().map(|position| position.length()).fold(0.0, f32::max),
+            clearance: 0.0,
             last: None,
             waiting: Vec::new(),
             tree,
@@ -87,14 +93,13 @@ impl Refiner {
     }
 
     pub fn follow(&mut self, detail: Detail) {
-        match self
-            .last
-            .replace(detail)
-            .filter(|last| Detail { focus: detail.focus, eye: detail.eye, ..*last } == detail && self.travelled < 100.0)
-        {
+        let gap = (detail.focus.length() - self.radius).max(0.0);
+        let is_fresh = self.travelled < 100.0 && gap >= self.clearance;
+        let is_alike = |last: &Detail| Detail { focus: detail.focus, eye: detail.eye, ..*last } == detail;
+        match self.last.replace(detail).filter(|last| is_fresh && is_alike(last)) {
             Some(last) => self.travelled += last.eye.distance(detail.eye).max(last.focus.distance(detail.focus)) + 1e-5,
             None => {
-                self.travelled = 0.0;
+                (self.travelled, self.clearance) = (0.0, 0.9 * gap);
                 self.due.fill(0.0);
             }
         }
@@ -131,8 +136,9 @@ impl Refiner {
             // Diffuse light changes fastest where the surface bends and the light grazes it.
             tolerance *= 1.0 - (1.0 - LIT) * (4.0 * collapse.spread * collapse.normal.cross(LIGHT).length()).min(1.0);
         }
-        let beyond = place.distance(detail.focus) - collapse.length / tolerance;
-        (beyond > 0.0, slack.min(beyond.abs()))
+        let reach = collapse.length / tolerance;
+        let beyond = place.distance(detail.focus) - reach;
+        (beyond > 0.0, if reach < self.clearance { slack } else { slack.min(beyond.abs()) })
     }
 
     #[inline]

@@ -116,16 +116,20 @@ fn display_strips_draw_the_plainly_simplified_mesh_after_any_splits_and_collapse
 #[test]
 fn the_mesh_depends_on_the_view_and_not_on_the_way_there() {
     let (output, mut random) = (run(&sample("knot", Some(3000)).unwrap(), "anneal", &[]), Random::new(23));
-    let (mut moving, mut eye) = (refiner(&output), Vec3::Z);
-    for frame in 0..60 {
-        eye += point(&mut random, 0.1);
-        let detail =
-            Detail { keeps_silhouette: true, coarsens_back: true, follows_light: true, ..Detail::from_eye(eye, 0.1) };
-        moving.follow(detail);
-        if frame % 20 == 19 {
-            let mut fresh = refiner(&output);
-            fresh.follow(detail);
-            assert!(fresh.done > 100 && display(&mut moving).decode().eq(display(&mut fresh).decode()));
+    // One eye wanders by the mesh, and one comes in from far away.
+    for (mut eye, drift, error) in [(Vec3::Z, Vec3::ZERO, 0.1), (9.0 * Vec3::Z, -0.14 * Vec3::Z, 0.02)] {
+        let (mut moving, start) = (refiner(&output), eye);
+        for frame in 0..60 {
+            eye += drift + point(&mut random, 0.1);
+            let plain = Detail::from_eye(eye, error);
+            let detail = Detail { keeps_silhouette: true, coarsens_back: true, follows_light: true, ..plain };
+            moving.follow(detail);
+            if frame % 10 == 9 {
+                let mut fresh = refiner(&output);
+                fresh.follow(detail);
+                assert!(fresh.done > 20, "from {start}, frame {frame}: {}", fresh.done);
+                assert!(display(&mut moving).decode().eq(display(&mut fresh).decode()), "from {start}, frame {frame}");
+            }
         }
     }
 }
