@@ -20,9 +20,15 @@ pub fn wasm(corpus: &Corpus) {
         options.effort = effort;
         let files = corpus.meshes.iter().map(|(name, _)| corpus.path(&format!("{name}.off")).display().to_string());
         let arguments = Vec::from_iter([serde_json::to_string(&options).unwrap()].into_iter().chain(files));
-        let theirs = node("benches/page/wasm.js", &arguments);
-        let ratios = theirs.lines().zip(&corpus.meshes);
-        let ratio = mean(ratios.map(|(seconds, (_, model))| seconds.parse::<f64>().unwrap() / time(model, &options)));
+        // The two take turns, since a shared machine's speed drifts.
+        let mut shortest = vec![(f64::INFINITY, f64::INFINITY); corpus.meshes.len()];
+        for _round in 0..3 {
+            let lines = node("benches/page/wasm.js", &arguments);
+            for ((wasm, native), (line, (_, model))) in shortest.iter_mut().zip(lines.lines().zip(&corpus.meshes)) {
+                (*wasm, *native) = (wasm.min(line.parse().unwrap()), native.min(time(model, &options)));
+            }
+        }
+        let ratio = mean(shortest.iter().map(|(wasm, native)| wasm / native));
         println!("| `{algorithm}` | {effort} | {ratio:.2} |");
     }
 }

@@ -25,13 +25,11 @@ pub fn views(corpus: &Corpus) {
     }
     header("Mesh | Triangles in a frame | Time of `sgi` / update | Indices / `sgi`");
     for mesh in ["bunny", "horse"] {
-        for row in study(corpus, "lod", mesh, "anneal")["against_fresh_strips"].as_array().unwrap() {
-            println!(
-                "| {mesh} | {} | {:.1} | {:.2} |",
-                row["frame_triangles"],
-                number(row, "speed_up"),
-                number(row, "index_ratio")
-            );
+        let runs = [0; 5].map(|_| study(corpus, "lod", mesh, "anneal")["against_fresh_strips"].take());
+        for (place, row) in runs[0].as_array().unwrap().iter().enumerate() {
+            let shortest = |key| runs.iter().map(|rows| number(&rows[place], key)).fold(f64::INFINITY, f64::min);
+            let (speed_up, ratio) = (shortest("sgi_ms") / shortest("update_ms"), number(row, "index_ratio"));
+            println!("| {mesh} | {} | {speed_up:.1} | {ratio:.2} |", row["frame_triangles"]);
         }
     }
 }
