@@ -108,12 +108,20 @@ impl Topology {
     }
 
     /// The way from a triangle into its neighbour: the exit from one and the entry to the other.
+    #[inline(always)]
     pub fn door(&self, from: TriangleId, to: TriangleId) -> (CornerId, CornerId) {
         let opposites = self.opposites.as_chunks::<3>().0[from.index()];
         let leads_there = |side: usize| opposites[side].wrapping_sub(3 * to.0) < 3;
-        let side = usize::from(leads_there(1)) + 2 * usize::from(leads_there(2));
-        assert!(leads_there(side), "{from:?} and {to:?} are not neighbours");
-        (from.corner(side as u32), CornerId(opposites[side]))
+        let side = u32::from(leads_there(1)) + 2 * u32::from(leads_there(2));
+        let entry = if leads_there(2) {
+            opposites[2]
+        } else if leads_there(1) {
+            opposites[1]
+        } else {
+            opposites[0]
+        };
+        assert!(entry.wrapping_sub(3 * to.0) < 3, "a door needs neighbours");
+        (from.corner(side), CornerId(entry))
     }
 
     /// The connected pieces, each in breadth-first order.
