@@ -1,16 +1,23 @@
 import { expect, test } from "vitest";
-import { Replay } from "../../www/player/replay";
+import { Replay, withSpans } from "../../www/player/replay";
 import { sentence } from "../../www/player/sentence";
 import { catalogue, Model } from "./native.js";
 
 test.each(catalogue().algorithms)("seeking in $id gives the same picture from any step", ({ id }) => {
-  const replay = new Replay(Model.sample("sphere", 80).record({ algorithm: id }, () => {}));
+  const replay = new Replay(withSpans(Model.sample("sphere", 80).record({ algorithm: id }, () => {})));
   const pictures = Array.from({ length: replay.length + 1 }, (_, step) => (replay.seek(step), replay.cells.join()));
   for (let i = 0; i < 200; i++) {
     const step = (i * 7919) % pictures.length;
     replay.seek(step);
     expect(replay.cells.join()).toBe(pictures[step]);
   }
+});
+
+test("the spans divide the steps by phase", () => {
+  const replay = new Replay(withSpans(Model.sample("sphere", 80).record({ algorithm: "ftsg" }, () => {})));
+  const named = replay.spans.flatMap(({ phase, first, last }) => Array(last - first + 1).fill(phase.name));
+  expect(new Set(named).size).toBeGreaterThan(2);
+  expect(named).toEqual(Array.from({ length: replay.length }, (_, step) => replay.moment(step + 1).kind.phase.name));
 });
 
 test("a sentence takes its arguments in order", () => {

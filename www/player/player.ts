@@ -1,8 +1,7 @@
 // Play, pause and seek. The run is recorded only when the user first steps.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Trace } from "../core";
-import { Replay } from "./replay";
+import { Replay, type Recording } from "./replay";
 
 /** At automatic speed, each phase takes about this long, unless that would be too slow to enjoy. */
 const PHASE_SECONDS = 8;
@@ -24,7 +23,7 @@ export class Player {
   private loading?: Promise<Replay | null>;
   private frame = 0;
 
-  constructor(private readonly record: () => Promise<Trace | null>) {}
+  constructor(private readonly record: () => Promise<Recording | null>) {}
 
   reset(): void {
     this.pause();
@@ -95,9 +94,9 @@ export class Player {
   }
 
   private load(): Promise<Replay | null> {
-    return (this.loading ??= this.record().then((trace) => {
-      if (!trace) this.loading = undefined;
-      return trace && new Replay(trace);
+    return (this.loading ??= this.record().then((recording) => {
+      if (!recording) this.loading = undefined;
+      return recording && new Replay(recording);
     }));
   }
 }

@@ -18,22 +18,37 @@ export interface Moment {
   values: number[];
 }
 
+export interface Recording extends Trace {
+  spans: Span[];
+}
+
+/** Finding the phases reads every step, so the worker does it. */
+export function withSpans(trace: Trace): Recording {
+  const spans: Span[] = [];
+  let span: Span | undefined;
+  for (let step = 1; step <= trace.records.length / RECORD; step++) {
+    const { phase } = kindOf(trace, step);
+    if (span?.phase.name !== phase.name) spans.push((span = { phase, first: step, last: step }));
+    span.last = step;
+  }
+  return { ...trace, spans };
+}
+
+function kindOf({ kinds, records }: Trace, step: number): Step {
+  return kinds[at(records, RECORD * (step - 1))]!;
+}
+
 export class Replay {
   readonly cells: Uint32Array;
   readonly length: number;
-  readonly spans: Span[] = [];
+  readonly spans: Span[];
   private applied = 0;
   private dirty: [number, number] = [Infinity, 0];
 
-  constructor(private readonly trace: Trace) {
+  constructor(private readonly trace: Recording) {
     this.cells = trace.start;
     this.length = trace.records.length / RECORD;
-    let span: Span | undefined;
-    for (let step = 1; step <= this.length; step++) {
-      const { phase } = this.kind(step);
-      if (span?.phase.name !== phase.name) this.spans.push((span = { phase, first: step, last: step }));
-      span.last = step;
-    }
+    this.spans = trace.spans;
   }
 
   /** A change is an XOR, so the same pass applies it or undoes it. */
@@ -61,7 +76,7 @@ export class Replay {
   moment(step: number): Moment | null {
     if (step === 0) return null;
     const record = this.trace.records.subarray(RECORD * (step - 1), RECORD * step);
-    return { kind: this.kind(step), events: at(record, 2), values: [...record.subarray(3)] };
+    return { kind: kindOf(this.trace, step), events: at(record, 2), values: [...record.subarray(3)] };
   }
 
   /** The current step's list, its heading first. */
@@ -74,9 +89,5 @@ export class Replay {
 
   spanAt(step: number): Span {
     return this.spans.find((span) => step <= span.last) ?? this.spans.at(-1)!;
-  }
-
-  private kind(step: number): Step {
-    return this.trace.kinds[at(this.trace.records, RECORD * (step - 1))]!;
   }
 }

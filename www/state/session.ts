@@ -1,8 +1,9 @@
 // One mesh, one algorithm and its result. A failed or cancelled run leaves the last good result on screen.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Advice, NamedFile, Options, Report, Scene, Trace } from "../core";
+import type { Advice, NamedFile, Options, Report, Scene } from "../core";
 import { Player } from "../player/player";
+import type { Recording } from "../player/replay";
 import type { Additions, PointerTool } from "../viewer/additions";
 import type { Snapshot } from "../viewer/frame";
 import { Geometry } from "../viewer/geometry";
@@ -114,7 +115,7 @@ export class Session {
     return this.engine.call("Writing the file", (api, onProgress) => api.files(task, name, onProgress));
   }
 
-  private async record(): Promise<Trace | null> {
+  private async record(): Promise<Recording | null> {
     const task = this.result.value?.task;
     if (!task || this.pending.value) return null;
     try {

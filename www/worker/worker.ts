@@ -14,8 +14,8 @@ import type {
   Options,
   Report,
   Scene,
-  Trace,
 } from "../core";
+import { withSpans, type Recording } from "../player/replay";
 import type { Result } from "../state/session";
 import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
@@ -167,9 +167,9 @@ const api = {
     return refiner!.update(view);
   },
 
-  async record(task: Task, onProgress: OnProgress): Promise<Trace> {
+  async record(task: Task, onProgress: OnProgress): Promise<Recording> {
     const trace = await withModel(task, (model) => model.record(task.options, report(onProgress)));
-    return transfer(trace, buffersOf(trace));
+    return transfer(withSpans(trace), buffersOf(trace));
   },
 
   async files(task: Task, name: string, onProgress: OnProgress): Promise<NamedFile[]> {
