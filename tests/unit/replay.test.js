@@ -1,20 +1,25 @@
 import { expect, test } from "vitest";
-import { Replay, withSpans } from "../../www/player/replay";
+import { indexed } from "../../www/player/recording";
+import { Replay } from "../../www/player/replay";
 import { sentence } from "../../www/player/sentence";
 import { catalogue, Model } from "./native.js";
 
 test.each(catalogue().algorithms)("seeking in $id gives the same picture from any step", ({ id }) => {
-  const replay = new Replay(withSpans(Model.sample("sphere", 80).record({ algorithm: id }, () => {})));
-  const pictures = Array.from({ length: replay.length + 1 }, (_, step) => (replay.seek(step), replay.cells.join()));
+  const record = () => Model.sample("sphere", 80).record({ algorithm: id }, () => {});
+  const [plain, replay] = [2 ** 30, 300].map((spacing) => new Replay(indexed(record(), spacing)));
+  const pictures = Array.from({ length: plain.length + 1 }, (_, step) => (plain.seek(step), plain.cells.join()));
+  const uploaded = replay.cells.slice();
   for (let i = 0; i < 200; i++) {
     const step = (i * 7919) % pictures.length;
     replay.seek(step);
-    expect(replay.cells.join()).toBe(pictures[step]);
+    const [from, to] = replay.takeDirty();
+    if (from < to) uploaded.set(replay.cells.subarray(from, to), from);
+    expect(uploaded.join()).toBe(pictures[step]);
   }
 });
 
 test("the spans divide the steps by phase", () => {
-  const replay = new Replay(withSpans(Model.sample("sphere", 80).record({ algorithm: "ftsg" }, () => {})));
+  const replay = new Replay(indexed(Model.sample("sphere", 80).record({ algorithm: "ftsg" }, () => {})));
   const named = replay.spans.flatMap(({ phase, first, last }) => Array(last - first + 1).fill(phase.name));
   expect(new Set(named).size).toBeGreaterThan(2);
   expect(named).toEqual(Array.from({ length: replay.length }, (_, step) => replay.moment(step + 1).kind.phase.name));

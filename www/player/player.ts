@@ -1,7 +1,8 @@
 // Play, pause and seek. The run is recorded only when the user first steps.
 
 import { batch, computed, signal } from "@preact/signals";
-import { Replay, type Recording } from "./replay";
+import type { Recording } from "./recording";
+import { Replay } from "./replay";
 
 /** At automatic speed, each phase takes about this long, unless that would be too slow to enjoy. */
 const PHASE_SECONDS = 8;

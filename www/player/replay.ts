@@ -1,41 +1,13 @@
 // Moves a recorded picture to any step, forwards or back from where it is.
 
-import { at, Register, type Phase, type Step, type Trace } from "../core";
-
-const RECORD = 8;
-
-/** The steps `first` to `last` of one phase. Steps count from 1; step 0 is the picture before any. */
-export interface Span {
-  phase: Phase;
-  first: number;
-  last: number;
-}
+import { at, Register, type Step } from "../core";
+import { applyChanges, kindOf, RECORD, type Recording, type Span } from "./recording";
 
 export interface Moment {
   kind: Step;
   /** How many events this step stands for. */
   events: number;
   values: number[];
-}
-
-export interface Recording extends Trace {
-  spans: Span[];
-}
-
-/** Finding the phases reads every step, so the worker does it. */
-export function withSpans(trace: Trace): Recording {
-  const spans: Span[] = [];
-  let span: Span | undefined;
-  for (let step = 1; step <= trace.records.length / RECORD; step++) {
-    const { phase } = kindOf(trace, step);
-    if (span?.phase.name !== phase.name) spans.push((span = { phase, first: step, last: step }));
-    span.last = step;
-  }
-  return { ...trace, spans };
-}
-
-function kindOf({ kinds, records }: Trace, step: number): Step {
-  return kinds[at(records, RECORD * (step - 1))]!;
 }
 
 export class Replay {
@@ -51,18 +23,16 @@ export class Replay {
     this.spans = trace.spans;
   }
 
-  /** A change is an XOR, so the same pass applies it or undoes it. */
   seek(step: number): void {
-    const { changes, records } = this.trace;
-    const target = step === 0 ? 0 : at(records, RECORD * (step - 1) + 1);
-    let [low, high] = this.dirty;
-    for (let i = Math.min(target, this.applied), end = Math.max(target, this.applied); i < end; i++) {
-      const cell = changes[2 * i]!;
-      this.cells[cell]! ^= changes[2 * i + 1]!;
-      if (cell < low) low = cell;
-      if (cell >= high) high = cell + 1;
+    const { changes, records, checkpoints, spacing } = this.trace;
+    const [target, size] = [step === 0 ? 0 : at(records, RECORD * (step - 1) + 1), this.cells.length];
+    if (Math.abs(target - this.applied) > spacing) {
+      const nearest = Math.min(Math.round(target / spacing), checkpoints.length / size - 1);
+      this.cells.set(checkpoints.subarray(nearest * size, (nearest + 1) * size));
+      [this.applied, this.dirty] = [nearest * spacing, [0, size]];
     }
-    this.dirty = [low, high];
+    const [low, high] = applyChanges(this.cells, changes, this.applied, target);
+    this.dirty = [Math.min(this.dirty[0], low), Math.max(this.dirty[1], high)];
     this.applied = target;
   }
 

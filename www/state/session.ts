@@ -3,7 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Advice, NamedFile, Options, Report, Scene } from "../core";
 import { Player } from "../player/player";
-import type { Recording } from "../player/replay";
+import type { Recording } from "../player/recording";
 import type { Additions, PointerTool } from "../viewer/additions";
 import type { Snapshot } from "../viewer/frame";
 import { Geometry } from "../viewer/geometry";

@@ -15,7 +15,7 @@ import type {
   Report,
   Scene,
 } from "../core";
-import { withSpans, type Recording } from "../player/replay";
+import { indexed, type Recording } from "../player/recording";
 import type { Result } from "../state/session";
 import { sourceKey, type Task } from "../state/task";
 import { gather, workersFor } from "./helpers";
@@ -168,8 +168,8 @@ const api = {
   },
 
   async record(task: Task, onProgress: OnProgress): Promise<Recording> {
-    const trace = await withModel(task, (model) => model.record(task.options, report(onProgress)));
-    return transfer(withSpans(trace), buffersOf(trace));
+    const recording = indexed(await withModel(task, (model) => model.record(task.options, report(onProgress))));
+    return transfer(recording, buffersOf(recording));
   },
 
   async files(task: Task, name: string, onProgress: OnProgress): Promise<NamedFile[]> {
