@@ -112,7 +112,10 @@ impl<'a> State<'a> {
         let state = &*self;
         let cached = state.loads[state.oldest..].iter().take(8 * MOST_CANDIDATES).map(|&(vertex, _)| vertex);
         let unfinished = cached.filter(|&vertex| state.vertices[vertex as usize].left > 0).take(MOST_CANDIDATES);
-        unfinished.map(|vertex| (state.score(vertex), vertex))
+        unfinished.map(
+            #[inline(always)]
+            |vertex| (state.score(vertex), vertex),
+        )
     }
 
     pub fn best(&mut self) -> Option<VertexId> {
@@ -122,8 +125,10 @@ impl<'a> State<'a> {
     #[inline(always)]
     fn score(&self, vertex: VertexId) -> i32 {
         let (spokes, age) = (self.spokes(vertex), self.age(vertex));
+        let (vertices, evicted) = (&self.vertices[..], self.clock - self.size);
         let uncached = |spoke: &Spoke| {
-            u32::from(self.age(spoke.others[0]) >= self.size) + u32::from(self.age(spoke.others[1]) >= self.size)
+            let [a, b] = spoke.others;
+            u32::from(vertices[a as usize].loaded <= evicted) + u32::from(vertices[b as usize].loaded <= evicted)
         };
         // Each neighbour is on two spokes.
         let misses = spokes.iter().map(uncached).sum::<u32>().div_ceil(2);
