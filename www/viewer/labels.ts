@@ -10,6 +10,8 @@ import { ACCENT, INK } from "./palette";
 
 /** Meshes up to this size have every vertex numbered. */
 export const MOST_NUMBERED = 130;
+/** How far a label may stray from its vertex, in pixels. */
+const MOST_MOVED = 40;
 
 export interface Label {
   kind: "triangle" | "vertex";
@@ -42,13 +44,32 @@ export function labels(frame: Frame, lens: Lens): Label[] {
     const at = project(lens, point);
     return at ? [{ kind, id, at, isLit }] : [];
   };
-  return [
+  const placed = [
     ...[...vertices].flatMap((id) => place("vertex", id, geometry.point(id), litVertices.includes(id))),
     ...(frame.overlays.includes("numbers") ? all : []).flatMap((id) =>
       place("triangle", id, geometry.spot(cells, id).centre, false),
     ),
     ...litTriangles.flatMap((id) => place("triangle", id, geometry.spot(cells, id).centre, true)),
   ];
+  return isLoupe ? spread(placed) : placed;
+}
+
+/** Long numbers do not fit in a thin triangle, so each vertex's label slides outwards until it is clear. */
+function spread(labels: Label[]): Label[] {
+  const settled = labels.filter(({ kind }) => kind === "triangle");
+  const centre = settled[0]?.at;
+  if (!centre) return labels;
+  const half = ({ id }: Label): number => 4 * String(id).length + 5;
+  const overlap = (a: Label, b: Label): boolean =>
+    Math.abs(a.at[0] - b.at[0]) < half(a) + half(b) && Math.abs(a.at[1] - b.at[1]) < 19;
+  for (const label of labels.filter(({ kind }) => kind === "vertex")) {
+    const angle = Math.atan2(label.at[1] - centre[1], label.at[0] - centre[0]);
+    for (let moved = 0; moved < MOST_MOVED && settled.some((other) => overlap(label, other)); moved++) {
+      label.at = [label.at[0] + Math.cos(angle), label.at[1] + Math.sin(angle)];
+    }
+    settled.push(label);
+  }
+  return labels;
 }
 
 export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, stroke?: Stroke): void {
