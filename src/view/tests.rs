@@ -117,7 +117,8 @@ fn display_strips_draw_the_plainly_simplified_mesh_after_any_splits_and_collapse
 fn the_mesh_depends_on_the_view_and_not_on_the_way_there() {
     let (output, mut random) = (run(&sample("knot", Some(3000)).unwrap(), "anneal", &[]), Random::new(23));
     // One eye wanders by the mesh, and one comes in from far away.
-    for (mut eye, drift, error) in [(Vec3::Z, Vec3::ZERO, 0.1), (9.0 * Vec3::Z, -0.14 * Vec3::Z, 0.02)] {
+    for (mut eye, drift, error, fewest) in [(Vec3::Z, Vec3::ZERO, 0.1, 100), (9.0 * Vec3::Z, -0.14 * Vec3::Z, 0.02, 20)]
+    {
         let (mut moving, start) = (refiner(&output), eye);
         for frame in 0..60 {
             eye += drift + point(&mut random, 0.1);
@@ -127,7 +128,7 @@ fn the_mesh_depends_on_the_view_and_not_on_the_way_there() {
             if frame % 10 == 9 {
                 let mut fresh = refiner(&output);
                 fresh.follow(detail);
-                assert!(fresh.done > 20, "from {start}, frame {frame}: {}", fresh.done);
+                assert!(fresh.done > fewest, "from {start}, frame {frame}: {}", fresh.done);
                 assert!(display(&mut moving).decode().eq(display(&mut fresh).decode()), "from {start}, frame {frame}");
             }
         }

@@ -12,6 +12,7 @@ test.each(catalogue().algorithms)("seeking in $id gives the same picture from an
   for (let i = 0; i < 200; i++) {
     const step = (i * 7919) % pictures.length;
     replay.seek(step);
+    expect(replay.cells.join()).toBe(pictures[step]);
     const [from, to] = replay.takeDirty();
     if (from < to) uploaded.set(replay.cells.subarray(from, to), from);
     expect(uploaded.join()).toBe(pictures[step]);
