@@ -113,6 +113,7 @@ impl Topology {
         let opposites = self.opposites.as_chunks::<3>().0[from.index()];
         let leads_there = |side: usize| opposites[side].wrapping_sub(3 * to.0) < 3;
         let side = u32::from(leads_there(1)) + 2 * u32::from(leads_there(2));
+        // In WebAssembly, this is faster than indexing by `side`.
         let entry = if leads_there(2) {
             opposites[2]
         } else if leads_there(1) {
